@@ -1,0 +1,23 @@
+/** A point or a direction, in blocks. As the position of a block, it is the corner with the lowest coordinates. */
+export interface Vec3 {
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+}
+
+/** Where something looks, in degrees. */
+export interface Rotation {
+  /** 0 is south, 90 west, 180 north and -90 east. */
+  readonly yaw: number;
+  /** -90 is straight up and 90 straight down. */
+  readonly pitch: number;
+}
+
+/** The space between two corners. As a region of blocks, it includes both. */
+export interface Box {
+  readonly min: Vec3;
+  readonly max: Vec3;
+}
+
+/** A side of a block. North is towards negative z, and west towards negative x. */
+export type BlockFace = 'down' | 'up' | 'north' | 'south' | 'west' | 'east';

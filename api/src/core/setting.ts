@@ -1,0 +1,102 @@
+/** What every setting takes. */
+export interface SettingOptions {
+  /** Written above the key as a comment. */
+  readonly doc?: string;
+}
+
+/** What a numeric setting takes. Both bounds are inclusive. */
+export interface NumberSettingOptions extends SettingOptions {
+  readonly min?: number;
+  readonly max?: number;
+}
+
+/** What a text setting takes. */
+export interface StringSettingOptions extends SettingOptions {
+  /** The whole value must match this. */
+  readonly pattern?: RegExp;
+  /** What the pattern asks for, to complete the sentence "... must be". */
+  readonly expected?: string;
+  /** Keeps the value out of error messages. */
+  readonly secret?: boolean;
+}
+
+/** What a {@link Setting} allows. */
+export type SettingRule =
+  | { readonly kind: 'boolean' }
+  | ({ readonly kind: 'integer' | 'number' } & NumberSettingOptions)
+  | ({ readonly kind: 'string' } & StringSettingOptions)
+  | { readonly kind: 'choice'; readonly values: readonly string[] }
+  | { readonly kind: 'list' | 'table' | 'optional'; readonly of: Setting<unknown> }
+  | { readonly kind: 'section'; readonly schema: ConfigSchema };
+
+/** One key of a configuration file: its default, what it allows and its comment. Made by {@link setting}. */
+export class Setting<T> {
+  constructor(
+    readonly rule: SettingRule,
+    readonly defaultValue: T | undefined,
+    readonly doc: string | undefined,
+  ) {}
+}
+
+/** Keys with their defaults. A plain value allows others of its type, and a plain object is a section. */
+export interface ConfigSchema {
+  readonly [key: string]: Setting<unknown> | string | number | boolean | readonly (string | number)[] | ConfigSchema;
+}
+
+/** The values that a schema, or one entry of it, stands for. */
+export type ConfigOf<S> =
+  S extends Setting<infer T>
+    ? T
+    : S extends string
+      ? string
+      : S extends number
+        ? number
+        : S extends boolean
+          ? boolean
+          : S extends readonly (infer Item)[]
+            ? readonly ([Item] extends [never] ? string : ConfigOf<Item>)[]
+            : { readonly [K in keyof S]: ConfigOf<S[K]> };
+
+/** Describes a key that needs more than a plain default: bounds, choices or a comment. */
+export const setting = {
+  /** True or false. */
+  boolean(defaultValue: boolean, options: SettingOptions = {}): Setting<boolean> {
+    return new Setting({ kind: 'boolean' }, defaultValue, options.doc);
+  },
+  /** A whole number. */
+  integer(defaultValue: number, options: NumberSettingOptions = {}): Setting<number> {
+    return new Setting({ ...options, kind: 'integer' }, defaultValue, options.doc);
+  },
+  /** A finite number. */
+  number(defaultValue: number, options: NumberSettingOptions = {}): Setting<number> {
+    return new Setting({ ...options, kind: 'number' }, defaultValue, options.doc);
+  },
+  /** Text. */
+  string(defaultValue: string, options: StringSettingOptions = {}): Setting<string> {
+    return new Setting({ ...options, kind: 'string' }, defaultValue, options.doc);
+  },
+  /** One of a few words. */
+  choice<const T extends string>(
+    defaultValue: NoInfer<T>,
+    values: readonly T[],
+    options: SettingOptions = {},
+  ): Setting<T> {
+    return new Setting<T>({ kind: 'choice', values }, defaultValue, options.doc);
+  },
+  /** A list whose items each follow `item`. */
+  list<T>(defaultValue: readonly NoInfer<T>[], item: Setting<T>, options: SettingOptions = {}): Setting<readonly T[]> {
+    return new Setting<readonly T[]>({ kind: 'list', of: item }, defaultValue, options.doc);
+  },
+  /** A table whose keys the operator chooses, and whose values each follow `value`. It is empty by default. */
+  table<T>(value: Setting<T>, options: SettingOptions = {}): Setting<Readonly<Record<string, T>>> {
+    return new Setting({ kind: 'table', of: value }, {}, options.doc);
+  },
+  /** A group of keys. */
+  section<S extends ConfigSchema>(schema: S, options: SettingOptions = {}): Setting<ConfigOf<S>> {
+    return new Setting<ConfigOf<S>>({ kind: 'section', schema }, undefined, options.doc);
+  },
+  /** A key that may be left out. The default of `value` is written to the file as a commented example. */
+  optional<T>(value: Setting<T>): Setting<T | undefined> {
+    return new Setting<T | undefined>({ kind: 'optional', of: value }, undefined, value.doc);
+  },
+};

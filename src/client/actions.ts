@@ -1,0 +1,61 @@
+import type { BlockFace, GameMode, Hand, ItemStack, Rotation, Vec3 } from '@froglight/api';
+import type { ClientSettings } from './client.js';
+
+/**
+ * Something a player did, the same on every game version. Numbers are finite, slots in range and text legal by the time
+ * it gets here. Whether the player may do it is for the game to decide.
+ */
+export type Action =
+  | {
+      readonly type: 'move';
+      readonly position: Vec3 | undefined;
+      readonly rotation: Rotation | undefined;
+      readonly onGround: boolean;
+    }
+  | { readonly type: 'confirmTeleport'; readonly id: number }
+  | { readonly type: 'chunkBatchReceived'; readonly chunksPerTick: number }
+  | { readonly type: 'settings'; readonly settings: ClientSettings }
+  | { readonly type: 'sneak' | 'sprint' | 'fly'; readonly active: boolean }
+  | { readonly type: 'swing'; readonly hand: Hand }
+  | { readonly type: 'chat'; readonly message: string }
+  /** Without the slash. */
+  | { readonly type: 'command'; readonly line: string }
+  /** `text` begins with the slash. */
+  | { readonly type: 'complete'; readonly id: number; readonly text: string }
+  /** The F3+F4 switcher of newer clients. Older ones send `/gamemode`. */
+  | { readonly type: 'switchGameMode'; readonly gameMode: GameMode }
+  | {
+      readonly type: 'dig';
+      readonly stage: 'start' | 'cancel' | 'finish';
+      readonly position: Vec3;
+      readonly face: BlockFace;
+      readonly sequence: number;
+    }
+  | {
+      readonly type: 'useOnBlock';
+      readonly hand: Hand;
+      readonly position: Vec3;
+      readonly face: BlockFace;
+      /** Where on the block, each from 0 to 1. */
+      readonly cursor: Vec3;
+      readonly sequence: number;
+    }
+  | { readonly type: 'useItem'; readonly hand: Hand; readonly rotation: Rotation; readonly sequence: number }
+  | { readonly type: 'releaseItem' | 'swapHands' }
+  | { readonly type: 'drop'; readonly wholeStack: boolean }
+  | { readonly type: 'heldSlot'; readonly slot: number }
+  /** A slot of window 0, or -1 to throw the item away. */
+  | { readonly type: 'creativeSlot'; readonly slot: number; readonly item: ItemStack | undefined }
+  | { readonly type: 'pickBlock'; readonly position: Vec3 }
+  | {
+      readonly type: 'clickWindow';
+      readonly window: number;
+      readonly revision: number;
+      /** -999 is outside the window. */
+      readonly slot: number;
+      readonly mode: 'pickUp' | 'quickMove' | 'swap' | 'clone' | 'throw' | 'drag' | 'collect';
+      readonly button: number;
+    }
+  | { readonly type: 'closeWindow'; readonly window: number };
+
+export type ActionOf<T extends Action['type']> = Action & { readonly type: T };

@@ -1,0 +1,55 @@
+import type { EquipmentSlot, Hand, ItemStack, Rotation, Vec3 } from '@froglight/api';
+
+/** One entity's movement in one tick. */
+export interface Move {
+  readonly entityId: number;
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+  /** The way from where viewers last saw it, in whole 4096ths of a block. Unused when `absolute`. */
+  readonly dx: number;
+  readonly dy: number;
+  readonly dz: number;
+  /** Set when a step does not fit 16 bits, or viewers may have missed one. */
+  readonly absolute: boolean;
+  readonly yaw: number;
+  readonly pitch: number;
+  readonly headYaw: number;
+  readonly moved: boolean;
+  readonly turned: boolean;
+  readonly onGround: boolean;
+}
+
+/** The moves of one area in one tick. It is encoded once for each version, and every viewer gets slices of that. */
+export interface MoveBatch {
+  readonly moves: readonly Move[];
+}
+
+export type EntityUpdate =
+  | {
+      readonly type: 'spawnEntity';
+      readonly entityId: number;
+      readonly uuid: string;
+      /** Without a namespace, as the newest version calls it. */
+      readonly entityType: string;
+      readonly position: Vec3;
+      readonly rotation: Rotation;
+      readonly headYaw: number;
+      readonly velocity: Vec3;
+    }
+  | { readonly type: 'removeEntities'; readonly entityIds: readonly number[] }
+  /** `except` lists, ascending, the indices of moves that this viewer must not get, such as its own. */
+  | { readonly type: 'moves'; readonly batch: MoveBatch; readonly except: readonly number[] }
+  /** Fields are named as the newest version's `metadataKeys` name them. A version that lacks one leaves it out. */
+  | {
+      readonly type: 'metadata';
+      readonly entityId: number;
+      readonly entityType: string;
+      readonly fields: Readonly<Record<string, unknown>>;
+    }
+  | {
+      readonly type: 'equipment';
+      readonly entityId: number;
+      readonly items: Readonly<Partial<Record<EquipmentSlot, ItemStack | undefined>>>;
+    }
+  | { readonly type: 'swing'; readonly entityId: number; readonly hand: Hand };

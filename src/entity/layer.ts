@@ -1,0 +1,3 @@
+import type { Layer } from '../core/feature.js';
+
+export const entityLayer: Layer = { features: [] };

@@ -1,0 +1,4 @@
+import type { Layer } from '../core/feature.js';
+import { TaskQueue } from './task-queue.js';
+
+export const schedulerLayer: Layer = { features: [TaskQueue] };

@@ -1,0 +1,31 @@
+import type { Layer } from '../core/feature.js';
+import { commandsLayer } from '../commands/layer.js';
+import { entityLayer } from '../entity/layer.js';
+import { eventsLayer } from '../events/layer.js';
+import { gameplayLayer } from '../gameplay/layer.js';
+import { i18nLayer } from '../i18n/layer.js';
+import { networkLayer } from '../network/layer.js';
+import { permissionsLayer } from '../permissions/layer.js';
+import { pluginsLayer } from '../plugins/layer.js';
+import { protocolLayer } from '../protocol/layer.js';
+import { schedulerLayer } from '../scheduler/layer.js';
+import { storageLayer } from '../storage/layer.js';
+import { terrainLayer } from '../terrain/layer.js';
+import { worldLayer } from '../world/layer.js';
+
+/** In starting order: worlds are ready before plugins are enabled, and plugins before the port opens. */
+export const layers: readonly Layer[] = [
+  schedulerLayer,
+  eventsLayer,
+  i18nLayer,
+  storageLayer,
+  commandsLayer,
+  permissionsLayer,
+  worldLayer,
+  terrainLayer,
+  entityLayer,
+  gameplayLayer,
+  pluginsLayer,
+  protocolLayer,
+  networkLayer,
+];

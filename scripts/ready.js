@@ -13,15 +13,14 @@ function run(command, args, options) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-/** Does `work` unless it was last done for the same `inputs`, and says whether it did. */
+/** Does `work` unless it was last done for the same `inputs`. */
 function whenChanged(stampFile, inputs, work) {
   const path = join(root, stampFile);
   const stamp = createHash('sha256').update(inputs).digest('hex');
-  if (existsSync(path) && readFileSync(path, 'utf8') === stamp) return false;
+  if (existsSync(path) && readFileSync(path, 'utf8') === stamp) return;
   work();
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, stamp);
-  return true;
 }
 
 function describeFolder(folder) {
@@ -39,5 +38,14 @@ whenChanged('node_modules/.froglight-stamp', readFileSync(join(root, 'package-lo
   console.log('Installing dependencies...');
   run('npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error', [], { shell: true });
 });
+const generators = readdirSync(join(root, 'scripts')).filter((file) => file.startsWith('generate-'));
+const dataVersion = createRequire(import.meta.url)('minecraft-data/package.json').version;
+for (const generator of generators) {
+  whenChanged(
+    `api/src/generated/.${generator}.stamp`,
+    dataVersion + readFileSync(join(root, 'scripts', generator)),
+    () => run(process.execPath, [join('scripts', generator)]),
+  );
+}
 whenChanged('api/dist/.stamp', describeFolder('api/src'), () => compile('api/tsconfig.build.json'));
 whenChanged('dist/.stamp', describeFolder('src'), () => compile('tsconfig.build.json'));

@@ -1,4 +1,5 @@
 import type { Layer } from '../core/feature.js';
+import { coreLayer } from '../core/layer.js';
 import { commandsLayer } from '../commands/layer.js';
 import { entityLayer } from '../entity/layer.js';
 import { eventsLayer } from '../events/layer.js';
@@ -15,6 +16,7 @@ import { worldLayer } from '../world/layer.js';
 
 /** In starting order: worlds are ready before plugins are enabled, and plugins before the port opens. */
 export const layers: readonly Layer[] = [
+  coreLayer,
   schedulerLayer,
   eventsLayer,
   i18nLayer,

@@ -1,1 +1,5 @@
-export {};
+export * from './connections.js';
+export * from './endpoints.js';
+export * from './profiles.js';
+export * from './query-events.js';
+export * from './server-list-ping-event.js';

@@ -1,0 +1,15 @@
+import type { GameProfile } from '../entity/index.js';
+
+/** Finds players who may be absent, or may never have joined. No login is ever checked against it. */
+export abstract class Profiles {
+  /**
+   * The profile with this name or UUID, or `undefined` if there is none. It comes from the cache on disk, and otherwise
+   * from the authentication service; in offline mode it is worked out from the name. In hybrid mode `Steve` is the
+   * online account and `~Steve` the offline one. Rejects if the service is needed and does not answer.
+   */
+  abstract find(nameOrUuid: string): Promise<GameProfile | undefined>;
+  /** The UUID that this server gives to an offline player of this name. Case matters. */
+  abstract offlineUuid(name: string): string;
+  /** The name packed into a reversible offline UUID (see `auth.offline-uuids`), or `undefined` for any other UUID. */
+  abstract offlineName(uuid: string): string | undefined;
+}

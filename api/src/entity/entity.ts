@@ -1,0 +1,49 @@
+import type { EntityName, ParticleName, SoundName } from '../blocks/index.js';
+import type { Box, Rotation, Vec3 } from '../core/geometry.js';
+import type { World } from '../world/index.js';
+
+/** What a teleport does besides changing the position. */
+export interface TeleportOptions {
+  /** By default, the world that the entity is in. */
+  readonly world?: World;
+  /** In degrees. By default it stays as it is. */
+  readonly yaw?: number;
+  /** In degrees. By default it stays as it is. */
+  readonly pitch?: number;
+  /** Shown at both ends. `true` means the `portal` particle. */
+  readonly particles?: boolean | ParticleName;
+  /** Played at both ends. `true` means the enderman's. */
+  readonly sound?: boolean | SoundName;
+}
+
+/** Something in a world that is not a block. */
+export interface Entity {
+  /** Unique on this server while it runs. */
+  readonly id: number;
+  /** Lower case, with dashes. */
+  readonly uuid: string;
+  /** What kind of entity it is. */
+  readonly type: EntityName;
+  /** The world it is in, or was in last. */
+  readonly world: World;
+  /** The middle of its feet. The object never changes: a move makes a new one. */
+  readonly position: Vec3;
+  /** Where it looks. */
+  readonly rotation: Rotation;
+  /** The space it takes up. */
+  readonly boundingBox: Box;
+  /** Whether it stands on something. */
+  readonly onGround: boolean;
+  /**
+   * Moves it, once the chunk there is loaded. Resolves to false if a listener cancelled the teleport, a later teleport
+   * overtook it, or the entity or the world went away meanwhile.
+   *
+   * @example
+   * ```ts
+   * await player.teleport({ x: 0.5, y: 65, z: 0.5 }, { world: arena, yaw: 90, sound: true });
+   * ```
+   */
+  teleport(position: Vec3, options?: TeleportOptions): Promise<boolean>;
+  /** Throws it, in blocks a tick. A jump starts at a `y` of 0.42. */
+  setVelocity(velocity: Vec3): void;
+}

@@ -1,1 +1,2 @@
-export {};
+export { NbtReader } from './nbt-reader.js';
+export { TAG as NBT_TAG } from './nbt-value.js';

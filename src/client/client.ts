@@ -26,6 +26,8 @@ export interface Login {
   readonly profile: GameProfile;
   /** Whether the account was verified, here or by a trusted proxy. */
   readonly authenticated: boolean;
+  /** Whether online and offline players share this server, so that two of them may have one name. */
+  readonly hybrid: boolean;
   readonly address: string;
   /** The host name that the player typed. */
   readonly hostname: string;

@@ -5,7 +5,7 @@ export abstract class Profiles {
   /**
    * The profile with this name or UUID, or `undefined` if there is none. It comes from the cache on disk, and otherwise
    * from the authentication service; in offline mode it is worked out from the name. In hybrid mode `Steve` is the
-   * online account and `~Steve` the offline one. Rejects if the service is needed and does not answer.
+   * online account and `-Steve` the offline one. Rejects if the service is needed and does not answer.
    */
   abstract find(nameOrUuid: string): Promise<GameProfile | undefined>;
   /** The UUID that this server gives to an offline player of this name. Case matters. */

@@ -1,1 +1,1 @@
-export {};
+export * from './declared-arg.js';

@@ -1,0 +1,19 @@
+import type { Player } from '../entity/index.js';
+import type { TextLike } from '../text/index.js';
+
+/** Whoever runs a command: a player, the console, or any object of a plugin's with these members. */
+export interface CommandSender {
+  /** A player's name, or `Server` for the console. */
+  readonly name: string;
+  /** The language that they read, in lower case, such as `de_de`. */
+  readonly locale: string;
+  /** Shows them a message. A plain string is shown as it is. */
+  sendMessage(message: TextLike): void;
+  /** Whether they hold a permission node, such as `warps.set`. Operators and the console hold all. */
+  hasPermission(node: string): boolean;
+}
+
+/** Whether a sender is a player. */
+export function isPlayer(sender: CommandSender): sender is Player {
+  return 'uuid' in sender && 'world' in sender;
+}

@@ -1,1 +1,1 @@
-export {};
+export { itemNamed } from './item-stack.js';

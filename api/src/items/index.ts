@@ -1,1 +1,3 @@
-export {};
+export type { EquipmentSlot, Hand, Inventory, PlayerInventory } from './inventory.js';
+export { item, ItemStack } from './item-stack.js';
+export type { ItemProperties, ItemType } from './item-stack.js';

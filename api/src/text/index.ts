@@ -1,1 +1,6 @@
-export {};
+export { markup } from './markup.js';
+export { Messages } from './messages.js';
+export type { MessageValue, MessageValues, PatternStyle } from './messages.js';
+export { Text, text } from './text.js';
+export type { HoverEntity, TextLike, TranslatableOptions } from './text.js';
+export type { NamedColor, TextColor } from './text-color.js';

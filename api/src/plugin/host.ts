@@ -1,1 +1,2 @@
-export {};
+export * from './injector.js';
+export * from './marks.js';

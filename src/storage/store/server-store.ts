@@ -1,0 +1,68 @@
+import { join } from 'node:path';
+import { Store } from '@froglight/api';
+import type { KeyValueStore } from '@froglight/api';
+import { Component } from '../../core/component.js';
+import { Environment } from '../../core/environment.js';
+import type { Feature } from '../../core/feature.js';
+import { Services } from '../../core/services.js';
+import { Workers } from '../../core/workers.js';
+import { JsonStore } from './json-store.js';
+import { MemoryBackend } from './memory-backend.js';
+import { SqliteBackend } from './sqlite-backend.js';
+import type { StoreBackend } from './store-backend.js';
+
+function methodsOf(store: KeyValueStore): KeyValueStore {
+  return {
+    get: (key) => store.get(key),
+    set: (key, value) => store.set(key, value),
+    delete: (key) => store.delete(key),
+    update: (key, change) => store.update(key, change),
+    list: (prefix, options) => store.list(prefix, options),
+  };
+}
+
+/** `data/store.db`: the key-value stores of plugins and of the server itself. Usable from `prepare` on. */
+@Component()
+export class ServerStore implements Feature {
+  readonly #backend: StoreBackend;
+  readonly #stores = new Map<string, JsonStore>();
+
+  constructor(environment: Environment, workers: Workers, services: Services, memory: MemoryBackend) {
+    this.#backend = environment.inMemory
+      ? memory
+      : new SqliteBackend(join(environment.dir, 'data', 'store.db'), workers);
+    services.provide(Store, ({ id }) => ({
+      ...methodsOf(this.local(`plugin/${id}`)),
+      shared: methodsOf(this.shared(`plugin/${id}`)),
+    }));
+  }
+
+  async prepare(): Promise<void> {
+    if (this.#backend instanceof SqliteBackend) await this.#backend.open();
+  }
+
+  async stop(): Promise<void> {
+    await this.settled();
+    if (this.#backend instanceof SqliteBackend) await this.#backend.close();
+  }
+
+  /** Data of this server alone. */
+  local(namespace: string): KeyValueStore {
+    return this.#open(`local/${namespace}`);
+  }
+
+  /** Data of the whole network. */
+  shared(namespace: string): KeyValueStore {
+    return this.#open(`shared/${namespace}`);
+  }
+
+  /** Resolves when the calls made so far, awaited or not, have succeeded or failed. */
+  async settled(): Promise<void> {
+    await Promise.all([...this.#stores.values()].map((store) => store.settled()));
+  }
+
+  #open(namespace: string): JsonStore {
+    if (!this.#stores.has(namespace)) this.#stores.set(namespace, new JsonStore(this.#backend, namespace));
+    return this.#stores.get(namespace)!;
+  }
+}

@@ -1,0 +1,13 @@
+import type { ConfigSchema } from '@froglight/api';
+import type { PluginClass } from '../core/environment.js';
+
+export interface ModuleEntry {
+  readonly id: string;
+  /** What it adds, in one sentence, for `server.toml`. */
+  readonly doc: string;
+  readonly settings?: ConfigSchema;
+  /** Imported only when the module is on. */
+  load(): Promise<{ readonly default: PluginClass }>;
+}
+
+export const MODULES: readonly ModuleEntry[] = [];

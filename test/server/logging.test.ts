@@ -1,0 +1,51 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { formatEntry } from '../../src/server/logging/log-line.js';
+import { ServerLogs } from '../../src/server/logging/server-logs.js';
+import { eventually } from '../support/eventually.js';
+import { temporaryFolder } from '../support/temporary-folder.js';
+
+function logsIn(folder) {
+  const shown = [];
+  return {
+    shown,
+    logs: new ServerLogs((entry) => shown.push(entry), { level: 'info', fileMegabytes: 1, keepFiles: 5 }, folder),
+  };
+}
+
+describe('the log', () => {
+  it('lets no text forge a line or steer the terminal', () => {
+    const { shown, logs } = logsIn(undefined);
+    logs.named('shop').info('hi\n[12:00:00 INFO] forged\r\x1b[2J');
+    logs.named('shop').debug('below the level');
+    assert.deepEqual(
+      shown.map((entry) => formatEntry(entry, 'plain').slice(10)),
+      ['INFO] [shop] hi\n    [12:00:00 INFO] forged\\u000d\\u001b[2J'],
+    );
+  });
+
+  it('is coloured on a terminal and plain in files, which rotate without losing a line', async () => {
+    const folder = temporaryFolder();
+    const { shown, logs } = logsIn(folder);
+    for (let line = 0; line < 1500; line++) logs.print('x'.repeat(1000), '\x1b[31mx');
+    await logs.close();
+    assert.ok(formatEntry(shown[0], 'ansi').includes('\x1b[31mx'));
+    const older = readdirSync(folder).filter((file) => file.endsWith('.log.gz'));
+    const text =
+      older.map((file) => gunzipSync(readFileSync(join(folder, file)))).join('') +
+      readFileSync(join(folder, 'latest.log'));
+    assert.ok(older.length > 0 && !text.includes('\x1b'));
+    assert.equal(text.trim().split('\n').length, 1500);
+  });
+
+  it('says once that its file cannot be written, and goes on', async () => {
+    const { shown, logs } = logsIn(join(temporaryFolder({ logs: 'a file in the way' }), 'logs'));
+    logs.named(undefined).info('one');
+    await eventually(() => shown.length === 2);
+    logs.named(undefined).info('two');
+    await logs.close();
+    assert.match(shown.map(({ message }) => message).join('|'), /^one\|The log file cannot be written: [^|]*\|two$/);
+  });
+});

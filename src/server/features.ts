@@ -1,4 +1,5 @@
 import type { Layer } from '../core/feature.js';
+import type { Section } from '../core/settings.js';
 import { coreLayer } from '../core/layer.js';
 import { commandsLayer } from '../commands/layer.js';
 import { entityLayer } from '../entity/layer.js';
@@ -11,6 +12,9 @@ import { pluginsLayer } from '../plugins/layer.js';
 import { protocolLayer } from '../protocol/layer.js';
 import { schedulerLayer } from '../scheduler/layer.js';
 import { storageLayer } from '../storage/layer.js';
+import { storeLayer } from '../storage/store/layer.js';
+import { moduleSections } from './enabled-modules.js';
+import { serverLayer } from './layer.js';
 import { terrainLayer } from '../terrain/layer.js';
 import { worldLayer } from '../world/layer.js';
 
@@ -20,6 +24,7 @@ export const layers: readonly Layer[] = [
   schedulerLayer,
   eventsLayer,
   i18nLayer,
+  storeLayer,
   storageLayer,
   commandsLayer,
   permissionsLayer,
@@ -27,7 +32,14 @@ export const layers: readonly Layer[] = [
   terrainLayer,
   entityLayer,
   gameplayLayer,
+  serverLayer,
   pluginsLayer,
   protocolLayer,
   networkLayer,
+];
+
+/** Everything that `config/server.toml` can hold. */
+export const sections: readonly Section[] = [
+  ...layers.flatMap(({ settings }) => settings ?? []),
+  ...moduleSections.values(),
 ];

@@ -1,0 +1,37 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { OperatorError } from '../core/operator-error.js';
+import { VERSION } from '../server/package-info.js';
+import type { StartOptions } from './start.js';
+
+function collectSetting(pair: string, earlier: readonly string[] = []): string[] {
+  if (!/^[^=]+=/.test(pair)) throw new InvalidArgumentError('Write it as key=value, such as server.max-players=50.');
+  return [...earlier, pair];
+}
+
+/** Each command imports its code when it runs, so that none pays for another's. */
+function createProgram(): Command {
+  const program = new Command('froglight')
+    .description('A Minecraft Java Edition server whose game is written in TypeScript plugins.')
+    .version(VERSION);
+  program
+    .command('start')
+    .description('run a server')
+    .option('--dir <folder>', "the server's folder; what is missing there is created", '.')
+    .option('--host <address>', 'the address to bind (server.host)')
+    .option('--port <port>', 'the port, or 0 for any free one (server.port)')
+    .addOption(
+      new Option('--auth <mode>', 'how players are verified (auth.mode)').choices(['online', 'offline', 'hybrid']),
+    )
+    .option('--set <key=value>', 'override a key of config/server.toml; may be repeated', collectSetting)
+    .action(async (options: StartOptions) => (await import('./start.js')).start(options));
+  return program;
+}
+
+export async function main(argv: readonly string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(argv);
+  } catch (error) {
+    console.error(error instanceof OperatorError ? error.message : error);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,8 @@
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+
+const require = createRequire(import.meta.url);
+
+export const PACKAGE_DIR: string = dirname(require.resolve('../../package.json'));
+export const VERSION: string = require('../../package.json').version;
+export const API_VERSION: string = require('@froglight/api/package.json').version;

@@ -1,0 +1,113 @@
+import type { BlockFace, Player, Rotation, Vec3 } from '@froglight/api';
+import { plainText } from '@froglight/api/host';
+import type { Action } from '../client/actions.js';
+import type { ManualClock } from './manual-clock.js';
+import type { MemoryClient } from './memory-client.js';
+
+/** Who joins, besides their name. */
+export interface JoinOptions {
+  /** The language of their game. The default is `en_us`. */
+  readonly locale?: string;
+  /** Makes them an operator once they have joined. */
+  readonly operator?: boolean;
+  /** The default is the game's offline UUID for the name. */
+  readonly uuid?: string;
+  /** Whether they count as a verified account. The default is false. */
+  readonly authenticated?: boolean;
+  /** Their IP address. The default is `127.0.0.1`. */
+  readonly address?: string;
+}
+
+/**
+ * Someone at the game's controls. Each action goes through the same checks and events as a real player's, and is
+ * followed by one tick.
+ */
+export interface TestPlayer {
+  /** The player as plugins see them. */
+  readonly player: Player;
+  /** Every chat line that they have seen, as plain text in their language. */
+  readonly messages: readonly string[];
+  /** What they were told when the server disconnected them. */
+  readonly kickReason: string | undefined;
+  /** Types a command, with or without its slash, and resolves to the lines that they saw meanwhile. */
+  run(command: string): Promise<string[]>;
+  /** What the game would offer to complete the last word of a command. */
+  complete(command: string): Promise<string[]>;
+  /** Says something in chat. */
+  chat(message: string): Promise<void>;
+  /** Takes one step. The server refuses one that no player could make; `player.teleport` has no such limit. */
+  move(position: Vec3, rotation?: Rotation): Promise<void>;
+  /** Digs a block within reach. */
+  breakBlock(position: Vec3): Promise<void>;
+  /** Right-clicks a side of a block, the top by default, which places the held block against it. */
+  useBlock(position: Vec3, face?: BlockFace): Promise<void>;
+  /** Disconnects. */
+  quit(): Promise<void>;
+}
+
+export class ScriptedPlayer implements TestPlayer {
+  #sequence = 0;
+
+  constructor(
+    readonly player: Player,
+    readonly client: MemoryClient,
+    private readonly clock: ManualClock,
+  ) {}
+
+  get messages(): string[] {
+    const lines = this.client.received('message').filter(({ actionBar }) => !actionBar);
+    return lines.map(({ text }) => plainText(text, this.client.settings.locale));
+  }
+
+  get kickReason(): string | undefined {
+    return this.client.reason && plainText(this.client.reason, this.client.settings.locale);
+  }
+
+  async run(command: string): Promise<string[]> {
+    const before = this.messages.length;
+    await this.act({ type: 'command', line: command.replace(/^\//, '') });
+    return this.messages.slice(before);
+  }
+
+  async complete(command: string): Promise<string[]> {
+    const id = ++this.#sequence;
+    await this.act({ type: 'complete', id, text: command.replace(/^\/?/, '/') });
+    return [...(this.client.received('completions').find((answer) => answer.id === id)?.matches ?? [])];
+  }
+
+  chat(message: string): Promise<void> {
+    return this.act({ type: 'chat', message });
+  }
+
+  move(position: Vec3, rotation?: Rotation): Promise<void> {
+    return this.act({ type: 'move', position, rotation, onGround: true });
+  }
+
+  breakBlock(position: Vec3): Promise<void> {
+    const dig = (stage: 'start' | 'finish'): Action => ({
+      type: 'dig',
+      stage,
+      position,
+      face: 'up',
+      sequence: ++this.#sequence,
+    });
+    return this.player.gameMode === 'creative' ? this.act(dig('start')) : this.act(dig('start'), dig('finish'));
+  }
+
+  useBlock(position: Vec3, face: BlockFace = 'up'): Promise<void> {
+    const along = (low: BlockFace, high: BlockFace): number => (face === low ? 0 : face === high ? 1 : 0.5);
+    const cursor = { x: along('west', 'east'), y: along('down', 'up'), z: along('north', 'south') };
+    return this.act({ type: 'useOnBlock', hand: 'main_hand', position, face, cursor, sequence: ++this.#sequence });
+  }
+
+  async quit(): Promise<void> {
+    this.client.close();
+    await this.clock.tick(1);
+  }
+
+  async act(...actions: readonly Action[]): Promise<void> {
+    if (this.client.closed) throw new Error(`${this.player.name} is not connected: ${this.kickReason ?? 'they quit'}`);
+    for (const action of actions) this.client.act(action);
+    await this.clock.tick(1);
+  }
+}

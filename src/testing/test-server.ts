@@ -1,0 +1,164 @@
+import { createHash } from 'node:crypto';
+import { resolve } from 'node:path';
+import { Commands, Universe } from '@froglight/api';
+import type { Token } from '@froglight/api';
+import { plainText } from '@froglight/api/host';
+import type { Login } from '../client/client.js';
+import { Gateway } from '../client/gateway.js';
+import type { PluginClass } from '../core/environment.js';
+import { Services } from '../core/services.js';
+import { NEWEST_VERSION } from '../protocol/versions.js';
+import { compose } from '../server/compose.js';
+import { objectOverrides } from '../server/config/overrides.js';
+import type { ConfigOverrides } from '../server/config/overrides.js';
+import { PluginConfigs } from '../server/config/plugin-configs.js';
+import type { LogEntry } from '../server/logging/log-line.js';
+import { ServerLife } from '../server/server-life.js';
+import { MemoryBackend } from '../storage/store/memory-backend.js';
+import { ManualClock } from './manual-clock.js';
+import { MemoryClient } from './memory-client.js';
+import { ScriptedPlayer } from './test-player.js';
+import type { JoinOptions, TestPlayer } from './test-player.js';
+
+/** What {@link createTestServer} takes. */
+export interface TestServerOptions {
+  /** The plugin classes to run, beside the built-in modules. */
+  readonly plugins?: readonly PluginClass[];
+  /** Settings of `config/server.toml`. The default world is flat, and the view distance 2. */
+  readonly config?: ConfigOverrides;
+  /** By plugin id, what its `PluginConfig` reads in place of the defaults. */
+  readonly pluginConfig?: Readonly<Record<string, ConfigOverrides>>;
+  /**
+   * A real server folder, for tests of what lies on disk. Its `plugins/` is read unless `plugins` is given, and a free
+   * port is opened on loopback. Without it, nothing touches the disk or the network.
+   */
+  readonly dir?: string;
+}
+
+/** A started server whose time stands still until the test advances it. */
+export interface TestServer {
+  /** Everything logged so far, the console's answers included. */
+  readonly logs: readonly LogEntry[];
+  /** A service of `@froglight/api`, such as `Universe`. */
+  get<T>(service: Token<T>): T;
+  /** Joins a player and waits for the chunk under their feet. Rejects with the reason if the login is refused. */
+  join(name: string, options?: JoinOptions): Promise<TestPlayer>;
+  /** Runs a command as the console, and resolves to the lines logged meanwhile. */
+  run(command: string): Promise<string[]>;
+  /** Advances the game, by one tick if no count is given. What a tick starts, such as a `Store` call, also finishes. */
+  tick(count?: number): Promise<void>;
+  /** Advances the game until a promise settles or a condition holds. Rejects after `mostTicks`, 2000 by default. */
+  until<T>(goal: Promise<T> | (() => T), mostTicks?: number): Promise<T>;
+  /** Stops, and starts again with the same stores and player data. Players must join again. */
+  restart(): Promise<void>;
+  /** Disconnects the players and stops. */
+  stop(): Promise<void>;
+}
+
+const DEFAULT_CONFIG: ConfigOverrides = {
+  server: { host: '127.0.0.1', port: 0, 'view-distance': 2 },
+  'auth.mode': 'offline',
+  'plugins.watch': false,
+  'worlds.world.generator': 'flat',
+};
+
+function offlineUuid(name: string): string {
+  const bytes = createHash('md5').update(`OfflinePlayer:${name}`).digest();
+  bytes[6] = (bytes[6] & 0x0f) | 0x30;
+  bytes[8] = (bytes[8] & 0x3f) | 0x80;
+  return bytes.toString('hex').replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+}
+
+/** The class behind {@link TestServer}. The server's own tests reach its components through `life`. */
+export class ManualServer implements TestServer {
+  readonly logs: LogEntry[] = [];
+  life!: ServerLife;
+  #clock!: ManualClock;
+  readonly #memory = new MemoryBackend();
+
+  constructor(private readonly options: TestServerOptions) {}
+
+  async start(): Promise<void> {
+    const { dir, plugins = dir === undefined ? [] : undefined, config = {}, pluginConfig = {} } = this.options;
+    const container = compose({
+      dir: resolve(dir ?? '.'),
+      plugins,
+      inMemory: dir === undefined,
+      variables: {},
+      overrides: [...objectOverrides(DEFAULT_CONFIG, 'the test kit'), ...objectOverrides(config, 'config')],
+      output: (entry) => this.logs.push(entry),
+    });
+    container.registerInstance(MemoryBackend, this.#memory);
+    this.life = new ServerLife(container, false);
+    this.#clock = new ManualClock(this.life);
+    for (const [id, values] of Object.entries(pluginConfig))
+      this.life.component(PluginConfigs).overrides.set(id, values);
+    await this.#clock.throughout(this.life.start());
+  }
+
+  get<T>(service: Token<T>): T {
+    return this.life.component(Services).get(service);
+  }
+
+  async join(name: string, options: JoinOptions = {}): Promise<ScriptedPlayer> {
+    const { locale = 'en_us', uuid = offlineUuid(name), authenticated = false, address = '127.0.0.1' } = options;
+    const login: Login = {
+      profile: { uuid, name },
+      authenticated,
+      hybrid: objectOverrides(this.options.config ?? {}, '').some(({ given }) => given.value === 'hybrid'),
+      address,
+      hostname: 'localhost',
+      gameVersion: NEWEST_VERSION.releases[0],
+      protocolVersion: NEWEST_VERSION.protocol,
+    };
+    const verdict = await this.#clock.throughout(this.life.component(Gateway).admit(login));
+    if ('refusal' in verdict) throw new Error(`${name} was refused: ${plainText(verdict.refusal, locale)}`);
+    const client = new MemoryClient(login, {
+      locale,
+      viewDistance: 32,
+      skinParts: 127,
+      mainArm: 'right',
+      allowsListing: true,
+    });
+    this.#clock.clients.add(client);
+    verdict.admission.enter(client);
+    const player = this.get(Universe).getPlayer(uuid);
+    await this.until(() => client.closed || client.received('chunk').length > 0);
+    if (!player) throw new Error(`${name} was disconnected: ${client.reason && plainText(client.reason, locale)}`);
+    if (options.operator) await this.run(`op ${player.name}`);
+    return new ScriptedPlayer(player, client, this.#clock);
+  }
+
+  async run(command: string): Promise<string[]> {
+    const before = this.logs.length;
+    const commands = this.get(Commands);
+    await this.#clock.throughout(commands.run(commands.console, command));
+    await this.tick();
+    return this.logs.slice(before).map(({ message }) => message);
+  }
+
+  tick(count: number = 1): Promise<void> {
+    return this.#clock.tick(count);
+  }
+
+  until<T>(goal: Promise<T> | (() => T), mostTicks?: number): Promise<T> {
+    return this.#clock.until(goal, mostTicks);
+  }
+
+  async restart(): Promise<void> {
+    await this.stop();
+    await this.start();
+  }
+
+  async stop(): Promise<void> {
+    for (const client of this.#clock.clients) client.close();
+    await this.#clock.throughout(this.life.stop());
+  }
+}
+
+/** Starts the real server core for a test. It works with any test runner. */
+export async function createTestServer(options: TestServerOptions = {}): Promise<TestServer> {
+  const server = new ManualServer(options);
+  await server.start();
+  return server;
+}

@@ -1,1 +1,15 @@
-export {};
+export * from './block-events.js';
+export * from './chunk-events.js';
+export * from './chunk-snapshot.js';
+export * from './effects.js';
+export * from './gameplay.js';
+export * from './generators.js';
+export * from './random.js';
+export * from './registries.js';
+export * from './universe.js';
+export * from './world.js';
+export * from './world-blocks.js';
+export * from './world-chunks.js';
+export * from './world-events.js';
+export * from './world-providers.js';
+export * from './world-state.js';

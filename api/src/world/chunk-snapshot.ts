@@ -1,0 +1,17 @@
+import type { BlockState } from '../blocks/index.js';
+
+/** The place of a chunk: block coordinates divided by 16 and rounded down. */
+export interface ChunkPosition {
+  readonly chunkX: number;
+  readonly chunkZ: number;
+}
+
+/** A chunk as it was at one moment. Of `x` and `z` only the place within a chunk counts, so 0 to 15 will do. */
+export interface ChunkSnapshot extends ChunkPosition {
+  /** The block at a position, and `void_air` above and below the world. */
+  getBlock(x: number, y: number, z: number): BlockState;
+  /** The namespaced name of the biome. */
+  getBiome(x: number, y: number, z: number): string;
+  /** The y of the highest block that is not air, if there is one. */
+  getHighestBlockY(x: number, z: number): number | undefined;
+}

@@ -1,0 +1,21 @@
+/** How a player plays. */
+export type GameMode = 'survival' | 'creative' | 'adventure' | 'spectator';
+
+/** How hard a world is. */
+export type Difficulty = 'peaceful' | 'easy' | 'normal' | 'hard';
+
+/** The rules of one world. */
+export interface GameplayRules {
+  /** The mode that players get here. `undefined` leaves it to the server's default. */
+  readonly gameMode: GameMode | undefined;
+  /** Whether players can hurt each other. On by default. */
+  readonly pvp: boolean;
+  /** `normal` by default. */
+  readonly difficulty: Difficulty;
+  /** Whether the time of day advances. On by default. */
+  readonly daylightCycle: boolean;
+  /** Whether rain comes and goes by itself. On by default. */
+  readonly weatherCycle: boolean;
+  /** Players cannot change blocks, and nothing is written to storage. What plugins and commands change stays in memory. */
+  readonly readOnly: boolean;
+}

@@ -18,7 +18,9 @@ function addresses(defaultValue: readonly string[], doc: string): Setting<readon
 export const listenerSettings = defineSection('server', {
   host: setting.string('0.0.0.0', { doc: 'The address to listen on: 0.0.0.0 for every interface, or :: to add IPv6.' }),
   port: port(25_565, 'The port that players join. 0 takes any free one.'),
-  motd: setting.string('A Froglight server', { doc: 'The message in the server list. It may hold markup and & codes.' }),
+  motd: setting.string('A Froglight server', {
+    doc: 'The message in the server list. It may hold markup and & codes.',
+  }),
   icon: setting.string('server-icon.png', { doc: 'A 64 by 64 PNG for the server list, used if the file exists.' }),
   showPlayers: setting.boolean(true, { doc: 'Whether the server list names some of the players online.' }),
   compressionThreshold: setting.integer(256, {
@@ -64,7 +66,10 @@ export const proxySettings = defineSection('proxy', {
     doc: 'The proxy that logs players in for this server. With one set, direct connections are refused.',
   }),
   secret: setting.string('', { secret: true, doc: "Velocity's forwarding secret, or the BungeeGuard token." }),
-  haproxyAddresses: addresses([], 'Connections from these addresses or ranges must begin with a PROXY protocol header.'),
+  haproxyAddresses: addresses(
+    [],
+    'Connections from these addresses or ranges must begin with a PROXY protocol header.',
+  ),
 });
 
 export const limitSettings = defineSection('limits', {
@@ -78,7 +83,10 @@ export const limitSettings = defineSection('limits', {
   }),
   loginSeconds: setting.number(30, { min: 0.1, doc: 'The time from connecting to playing.' }),
   silenceSeconds: setting.number(30, { min: 0.1, doc: 'How long a player may take to answer a keep-alive.' }),
-  packetsPerSecond: setting.integer(500, { min: 1, doc: "Packets from one client. Five seconds' worth may come at once." }),
+  packetsPerSecond: setting.integer(500, {
+    min: 1,
+    doc: "Packets from one client. Five seconds' worth may come at once.",
+  }),
   chatPerSecond: setting.number(4, {
     min: 0.2,
     doc: "Chat lines from a player who is not an operator. Five seconds' worth may come at once.",
@@ -117,3 +125,4 @@ export const lanSettings = defineSection('lan', {
 
 export type AuthSettings = ConfigOf<typeof authSettings.schema>;
 export type LimitSettings = ConfigOf<typeof limitSettings.schema>;
+export type ProxySettings = ConfigOf<typeof proxySettings.schema>;

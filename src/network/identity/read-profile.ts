@@ -1,12 +1,6 @@
 import type { GameProfile } from '@froglight/api';
+import type { ProfileProperty } from '../../protocol/messages.js';
 import { parseUuid } from './offline-uuids.js';
-
-/** An entry of a profile's `properties`, in the form that the authentication service and proxies share. */
-export interface ProfileProperty {
-  readonly name: string;
-  readonly value: string;
-  readonly signature?: string;
-}
 
 /** Wider than a login name, for old accounts and for the prefixes that proxies give to Bedrock players. */
 const VOUCHED_NAME = /^[\w.*$][\w.*$-]{0,15}$/;

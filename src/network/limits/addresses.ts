@@ -29,7 +29,9 @@ export class AddressList {
       const [address, prefix] = entry.split('/');
       const bits = isIP(address) === 6 ? 128 : 32;
       if (!isIP(address) || Number(prefix ?? bits) > bits) {
-        throw new OperatorError(`${key} has "${entry}", which is neither an IP address nor a range such as 10.0.0.0/8.`);
+        throw new OperatorError(
+          `${key} has "${entry}", which is neither an IP address nor a range such as 10.0.0.0/8.`,
+        );
       }
       this.#list.addSubnet(address, Number(prefix ?? bits), bits === 128 ? 'ipv6' : 'ipv4');
     }

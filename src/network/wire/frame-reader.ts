@@ -21,7 +21,7 @@ export class FrameReader {
   threshold: number = -1;
   #held: Buffer = NOTHING;
   #heldBytes = 0;
-  #paused = false;
+  #stopped = false;
 
   constructor(
     private readonly sink: PacketSink,
@@ -29,7 +29,7 @@ export class FrameReader {
     public maxBytes: number,
   ) {}
 
-  /** How many bytes wait for the rest of their frame, or for `resume`. */
+  /** How many bytes wait for the rest of their frame. */
   get heldBytes(): number {
     return this.#heldBytes;
   }
@@ -52,19 +52,14 @@ export class FrameReader {
   }
 
   /** Delivers no more packets, not even the rest of the current chunk. */
-  pause(): void {
-    this.#paused = true;
-  }
-
-  resume(): void {
-    this.#paused = false;
-    this.push(NOTHING);
+  stop(): void {
+    this.#stopped = true;
   }
 
   /** Returns how many bytes it used. */
   #scan(bytes: Buffer, end: number): number {
     let frame = 0;
-    while (frame < end && !this.#paused) {
+    while (frame < end && !this.#stopped) {
       let at = frame;
       let length = 0;
       for (let shift = 0, byte = 0x80; byte >= 0x80; shift += 7) {
@@ -97,6 +92,8 @@ export class FrameReader {
     if (size < least || size > this.maxBytes) {
       throw new BadInput(`a compressed packet declares ${size} bytes, outside ${least} to ${this.maxBytes}`);
     }
+    // Deflate never grows data by this much, and padding would cost time that no limit counts.
+    if (end - at > size + (size >> 3) + 64) throw new BadInput('a compressed packet is far larger than its content');
     let body: Buffer | undefined;
     try {
       body = inflateSync(bytes.subarray(at, end), { maxOutputLength: size });

@@ -59,7 +59,8 @@ export class OutputQueue {
       const end = this.#bounds[index * 2 + 1];
       this.#sources[index] = undefined;
       const length = end - start;
-      if (length < SHORT_RANGE_BYTES) for (let from = start; from < end; from++) target[at + from - start] = source[from];
+      if (length < SHORT_RANGE_BYTES)
+        for (let from = start; from < end; from++) target[at + from - start] = source[from];
       else if (length === source.length) target.set(source, at);
       else target.set(new Uint8Array(source.buffer, source.byteOffset + start, length), at);
       at += length;

@@ -1,11 +1,11 @@
 import type { Layer } from '../core/feature.js';
+import { Endpoints } from './endpoints/endpoints.js';
 import { GameListener } from './game-listener.js';
-import { SessionService } from './identity/session-service.js';
 import { Authenticator } from './phases/authenticator.js';
-import { authSettings, limitSettings, listenerSettings, proxySettings } from './settings.js';
+import { lanSettings, limitSettings, listenerSettings, querySettings, rconSettings } from './settings.js';
 import { ServerList } from './status/server-list.js';
 
 export const networkLayer: Layer = {
-  features: [SessionService, Authenticator, ServerList, GameListener],
-  settings: [listenerSettings, authSettings, proxySettings, limitSettings],
+  features: [Authenticator, ServerList, GameListener, Endpoints],
+  settings: [listenerSettings, limitSettings, querySettings, rconSettings, lanSettings],
 };

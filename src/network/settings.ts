@@ -75,7 +75,10 @@ export const proxySettings = defineSection('proxy', {
 export const limitSettings = defineSection('limits', {
   exemptAddresses: addresses(['127.0.0.0/8', '::1'], 'Addresses and ranges that the per-address limits leave alone.'),
   connectionsPerAddress: setting.integer(32, { min: 1, doc: 'Open connections from one address.' }),
-  connectsPerMinute: setting.integer(120, { min: 1, doc: 'New connections from one address, pings included.' }),
+  connectsPerMinute: setting.integer(120, {
+    min: 1,
+    doc: 'New connections from one address, pings included. Queries get as many.',
+  }),
   loginsPerMinute: setting.integer(20, { min: 1, doc: 'Login attempts from one address.' }),
   pendingConnections: setting.integer(2048, {
     min: 1,

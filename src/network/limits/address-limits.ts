@@ -17,6 +17,7 @@ export class AddressLimits {
   readonly #open = new Map<string, number>();
   readonly #connects = new BoundedMap<string, TokenBucket>(REMEMBERED_ADDRESSES);
   readonly #logins = new BoundedMap<string, TokenBucket>(REMEMBERED_ADDRESSES);
+  readonly #queries = new BoundedMap<string, TokenBucket>(REMEMBERED_ADDRESSES);
 
   constructor(settings: Settings) {
     this.#limits = settings.get(limitSettings);
@@ -47,6 +48,10 @@ export class AddressLimits {
     return this.#isExempt(address) || take(this.#logins, subscriberOf(address), this.#limits.loginsPerMinute, now);
   }
 
+  allowsQuery(address: string, now: number): boolean {
+    return this.#isExempt(address) || take(this.#queries, subscriberOf(address), this.#limits.connectsPerMinute, now);
+  }
+
   /** Exempts an address that has shown the forwarding secret, since every player comes through it. */
   trustProxy(address: string): void {
     this.#proxies.set(address, true);
@@ -54,7 +59,7 @@ export class AddressLimits {
 
   /** Forgets the addresses that have been quiet. */
   sweep(now: number): void {
-    for (const buckets of [this.#connects, this.#logins]) {
+    for (const buckets of [this.#connects, this.#logins, this.#queries]) {
       for (const [key, bucket] of buckets) if (bucket.isFull(now)) buckets.delete(key);
     }
   }

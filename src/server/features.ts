@@ -6,6 +6,7 @@ import { entityLayer } from '../entity/layer.js';
 import { eventsLayer } from '../events/layer.js';
 import { gameplayLayer } from '../gameplay/layer.js';
 import { i18nLayer } from '../i18n/layer.js';
+import { identityLayer } from '../network/identity/layer.js';
 import { networkLayer } from '../network/layer.js';
 import { permissionsLayer } from '../permissions/layer.js';
 import { pluginsLayer } from '../plugins/layer.js';
@@ -25,6 +26,7 @@ export const layers: readonly Layer[] = [
   eventsLayer,
   i18nLayer,
   storeLayer,
+  identityLayer,
   storageLayer,
   commandsLayer,
   permissionsLayer,

@@ -1,6 +1,5 @@
-import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
-import { Commands, Universe } from '@froglight/api';
+import { Commands, Profiles, Universe } from '@froglight/api';
 import type { Token } from '@froglight/api';
 import { plainText } from '@froglight/api/host';
 import type { Login } from '../client/client.js';
@@ -62,13 +61,6 @@ const DEFAULT_CONFIG: ConfigOverrides = {
   'worlds.world.generator': 'flat',
 };
 
-function offlineUuid(name: string): string {
-  const bytes = createHash('md5').update(`OfflinePlayer:${name}`).digest();
-  bytes[6] = (bytes[6] & 0x0f) | 0x30;
-  bytes[8] = (bytes[8] & 0x3f) | 0x80;
-  return bytes.toString('hex').replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
-}
-
 /** The class behind {@link TestServer}. The server's own tests reach its components through `life`. */
 export class ManualServer implements TestServer {
   readonly logs: LogEntry[] = [];
@@ -101,11 +93,12 @@ export class ManualServer implements TestServer {
   }
 
   async join(name: string, options: JoinOptions = {}): Promise<ScriptedPlayer> {
-    const { locale = 'en_us', uuid = offlineUuid(name), authenticated = false, address = '127.0.0.1' } = options;
+    const { locale = 'en_us', authenticated = false, address = '127.0.0.1' } = options;
+    const uuid = options.uuid ?? this.get(Profiles).offlineUuid(name);
     const login: Login = {
       profile: { uuid, name },
       authenticated,
-      hybrid: objectOverrides(this.options.config ?? {}, '').some(({ given }) => given.value === 'hybrid'),
+      hybrid: this.get(Profiles).authMode === 'hybrid',
       address,
       hostname: 'localhost',
       gameVersion: NEWEST_VERSION.releases[0],

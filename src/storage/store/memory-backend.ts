@@ -32,6 +32,10 @@ export class MemoryBackend implements StoreBackend {
       .map(([key, value]) => ({ key, value }));
   }
 
+  async namespaces(): Promise<string[]> {
+    return [...this.#namespaces].filter(([, rows]) => rows.size > 0).map(([namespace]) => namespace);
+  }
+
   #rows(namespace: string): Map<string, string> {
     if (!this.#namespaces.has(namespace)) this.#namespaces.set(namespace, new Map());
     return this.#namespaces.get(namespace)!;

@@ -56,6 +56,12 @@ export class ServerStore implements Feature {
     return this.#open(`shared/${namespace}`);
   }
 
+  /** Every store that holds data, those of absent plugins included, for migrations. */
+  async all(): Promise<KeyValueStore[]> {
+    await this.settled();
+    return (await this.#backend.namespaces()).map((namespace) => this.#open(namespace));
+  }
+
   /** Resolves when the calls made so far, awaited or not, have succeeded or failed. */
   async settled(): Promise<void> {
     await Promise.all([...this.#stores.values()].map((store) => store.settled()));

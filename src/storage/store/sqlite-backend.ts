@@ -46,6 +46,10 @@ export class SqliteBackend implements StoreBackend {
     return this.#ask(['list', namespace, prefix, after, limit]);
   }
 
+  namespaces(): Promise<string[]> {
+    return this.#ask(['namespaces']);
+  }
+
   #ask<T>(operation: sqlite.Operation): Promise<T> {
     return new Promise((resolve, reject) => {
       this.#waiting.push({ operation, resolve, reject });

@@ -6,6 +6,7 @@ import { OperatorError } from '../../core/operator-error.js';
 import type { StoredRow } from './store-backend.js';
 
 export type Operation =
+  | readonly ['namespaces']
   | readonly ['read', namespace: string, key: string]
   | readonly ['write', namespace: string, key: string, value: string | undefined]
   | readonly ['replace', namespace: string, key: string, expected: string | undefined, value: string]
@@ -64,6 +65,10 @@ class StoreFile {
   }
 
   #perform(operation: Operation): unknown {
+    if (operation[0] === 'namespaces') {
+      const rows = this.#statement('SELECT DISTINCT namespace FROM entries').all() as { namespace: string }[];
+      return rows.map(({ namespace }) => namespace);
+    }
     const [kind, namespace, key] = operation;
     if (kind === 'list') return this.#list(namespace, key, operation[3], operation[4]);
     const select = this.#statement('SELECT value FROM entries WHERE namespace = ? AND key = ?');

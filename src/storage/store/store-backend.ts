@@ -11,6 +11,8 @@ export interface StoreBackend {
   write(namespace: string, key: string, value: string | undefined): Promise<boolean>;
   /** Writes only if the value is still `expected`, and says whether it was. */
   replace(namespace: string, key: string, expected: string | undefined, value: string): Promise<boolean>;
+  /** Those that hold at least one key. */
+  namespaces(): Promise<string[]>;
   /** Sorted by the keys' UTF-8 bytes. */
   list(namespace: string, prefix: string, after: string | undefined, limit: number): Promise<StoredRow[]>;
 }

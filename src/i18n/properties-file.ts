@@ -1,0 +1,34 @@
+import { isUtf8 } from 'node:buffer';
+import { parseLines } from 'dot-properties';
+
+export interface PropertiesFile {
+  readonly encoding: 'UTF-8' | 'UTF-16' | 'ISO-8859-1';
+  readonly entries: Map<string, string>;
+}
+
+/** What Windows means by the bytes 0x80 to 0x9f, which in Latin-1 are controls that nobody types. */
+const WINDOWS_CHARACTERS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** Reads a .properties file as Java does: UTF-8 if it is valid as such, or else Latin-1. UTF-16 is understood too. */
+export function parseProperties(bytes: Buffer): PropertiesFile {
+  const { encoding, source } = decode(bytes);
+  const lines = parseLines(source.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n'));
+  const pairs = lines.filter((line) => Array.isArray(line));
+  return { encoding, entries: new Map(pairs.map(([key, value]) => [key, value])) };
+}
+
+function decode(bytes: Buffer): { encoding: PropertiesFile['encoding']; source: string } {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || second === 0) {
+    return { encoding: 'UTF-16', source: new TextDecoder('utf-16le').decode(bytes) };
+  }
+  if ((first === 0xfe && second === 0xff) || first === 0) {
+    return { encoding: 'UTF-16', source: new TextDecoder('utf-16be').decode(bytes) };
+  }
+  if (isUtf8(bytes)) return { encoding: 'UTF-8', source: bytes.toString('utf8') };
+  const source = bytes
+    .toString('latin1')
+    .replace(/^\xef\xbb\xbf/, '')
+    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_CHARACTERS[control.charCodeAt(0) - 0x80]);
+  return { encoding: 'ISO-8859-1', source };
+}

@@ -1,6 +1,6 @@
 import type { BlockState } from '../blocks/index.js';
 import type { Vec3 } from '../core/geometry.js';
-import type { StoredBlockNbt } from './stored-chunk.js';
+import type { NbtCompound } from '../nbt/index.js';
 
 /** A box of blocks that can be pasted into a world. Positions in it count from its lowest corner. */
 export interface Schematic {
@@ -12,8 +12,8 @@ export interface Schematic {
   readonly palette: readonly BlockState[];
   /** An index into the palette for each block, at `(y * size.z + z) * size.x + x`. */
   readonly blocks: Uint16Array;
-  /** The NBT of its signs, chests and the like. */
-  readonly blockNbt: readonly StoredBlockNbt[];
+  /** The NBT of its signs, chests and the like, in the newest game version's form. */
+  readonly blockNbt: readonly (Vec3 & { readonly nbt: NbtCompound })[];
 }
 
 /** Reads Sponge schematics of versions 2 and 3: the `.schem` files that WorldEdit saves. */

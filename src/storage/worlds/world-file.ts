@@ -1,8 +1,14 @@
-import type { ChunkPosition, NbtCompound, Rotation, Vec3 } from '@froglight/api';
+import type { NbtCompound, Rotation, Vec3 } from '@froglight/api';
 import type { ChunkData, StateId } from '../../data/chunk-data.js';
 
 export type WorldFormat = 'frog' | 'polar' | 'anvil';
 export type GameDimension = 'overworld' | 'the_nether' | 'the_end';
+
+/** Counted in chunks. */
+export interface ChunkCoordinates {
+  readonly x: number;
+  readonly z: number;
+}
 
 /** Where a stored world lies. */
 export interface WorldSource {
@@ -52,7 +58,7 @@ export interface WorldFile {
   readonly pristine: boolean;
 
   /** May include Anvil chunks that the game never finished, which read as absent. */
-  listChunks(): Promise<ChunkPosition[]>;
+  listChunks(): Promise<ChunkCoordinates[]>;
   /**
    * Calls made together are batched. The caller owns the chunk's typed arrays, but sections without any are shared.
    * It spans at least its dimension's usual height. Rejects with an `OperatorError` that names file and position if

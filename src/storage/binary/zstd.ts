@@ -1,0 +1,71 @@
+import zlib from 'node:zlib';
+
+export interface Zstd {
+  compress(bytes: Uint8Array): Uint8Array;
+  /** Throws, before taking the memory, if the content is larger than `limit`. The result has a buffer of its own. */
+  decompress(bytes: Uint8Array, limit: number): Uint8Array;
+}
+
+/** What `node:zlib` has from Node 22.15 on. */
+interface NativeZstd {
+  zstdCompressSync(bytes: Uint8Array, options: object): Buffer;
+  zstdDecompressSync(bytes: Uint8Array, options: object): Buffer;
+}
+
+const FRAME_MAGIC = 0xfd2fb528;
+/** A block of four bytes can stand for 128 KiB, and none does better. */
+const BEST_RATIO = 32768;
+
+/** The size that a frame declares, if it does, once it has been found plausible. */
+function checkedSize(frame: Uint8Array, limit: number): number | undefined {
+  const bytes = Buffer.from(frame.buffer, frame.byteOffset, frame.length);
+  if (bytes.length < 9 || bytes.readUint32LE(0) !== FRAME_MAGIC) throw new Error('It is not zstd data');
+  const singleSegment = (bytes[4] >> 5) & 1;
+  const width = [singleSegment, 2, 4, 8][bytes[4] >> 6];
+  if (width === 0) return undefined;
+  const at = 6 - singleSegment + [0, 1, 2, 4][bytes[4] & 3];
+  if (at + width > bytes.length) throw new Error('Its zstd data is cut short');
+  const size = width === 8 ? Number(bytes.readBigUint64LE(at)) : bytes.readUintLE(at, width) + (width === 2 ? 256 : 0);
+  if (size <= Math.min(limit, bytes.length * BEST_RATIO)) return size;
+  throw new Error(`Its zstd data declares ${size} bytes, which is more than it can hold`);
+}
+
+function zstdOf(compress: Zstd['compress'], decompress: (bytes: Uint8Array, size: number) => Uint8Array): Zstd {
+  return {
+    compress,
+    decompress(bytes, limit) {
+      const size = checkedSize(bytes, limit) ?? Math.min(limit, bytes.length * BEST_RATIO);
+      try {
+        return decompress(bytes, size);
+      } catch (cause) {
+        throw new Error('Its zstd data is corrupt or cut short', { cause });
+      }
+    },
+  };
+}
+
+function nativeZstd(native: NativeZstd): Zstd {
+  return zstdOf(
+    (bytes) => new Uint8Array(native.zstdCompressSync(bytes, { pledgedSrcSize: bytes.length })),
+    (bytes, size) => {
+      const chunkSize = Math.min(size + 64, 1 << 24);
+      return new Uint8Array(native.zstdDecompressSync(bytes, { maxOutputLength: size + 1, chunkSize }));
+    },
+  );
+}
+
+async function wasmZstd(): Promise<Zstd> {
+  const wasm = await import('@bokuweb/zstd-wasm');
+  await wasm.init();
+  return zstdOf(
+    (bytes) => wasm.compress(bytes),
+    (bytes, size) => wasm.decompress(bytes, { defaultHeapSize: size }),
+  );
+}
+
+let loaded: Promise<Zstd> | undefined;
+
+export function loadZstd(): Promise<Zstd> {
+  return (loaded ??=
+    'zstdCompressSync' in zlib ? Promise.resolve(nativeZstd(zlib as unknown as NativeZstd)) : wasmZstd());
+}

@@ -31,5 +31,8 @@ export function encodeLegacyStatus(ping: LegacyPing, { versionName, motd, online
     ping === 'beta'
       ? [line.replaceAll(/§.?/g, ''), online, max].join('§')
       : ['§1', NEWER_PROTOCOL, versionName, line, online, max].join('\0');
-  return Buffer.concat([Buffer.from([0xff, fields.length >> 8, fields.length]), Buffer.from(fields, 'utf16le').swap16()]);
+  return Buffer.concat([
+    Buffer.from([0xff, fields.length >> 8, fields.length]),
+    Buffer.from(fields, 'utf16le').swap16(),
+  ]);
 }

@@ -1,7 +1,7 @@
 /** How the client reads and colours an argument. */
 export type ArgumentSyntax =
   | { readonly kind: 'word' | 'string' | 'rest' | 'boolean' | 'profile' | 'position' | 'blockPosition' }
-  | { readonly kind: 'block' | 'item' | 'identifier' }
+  | { readonly kind: 'block' | 'item' | 'identifier' | 'rotation' }
   | { readonly kind: 'integer' | 'number'; readonly min?: number; readonly max?: number }
   | { readonly kind: 'entity'; readonly single: boolean; readonly playersOnly: boolean };
 

@@ -117,7 +117,9 @@ const TOOL_TIERS = { wooden: 'wooden', gold: 'golden', stone: 'stone', copper: '
 function miningRules(protocol: number, items: readonly Item[]): Record<string, Rule> {
   // minecraft-data gives a block one material, so a block that needs a better pickaxe is not listed under the pickaxe.
   const needsBetterPickaxe = (block: Block): boolean => block.material?.startsWith('incorrect_for') ?? false;
-  const swordEfficient = named('.+_leaves|vine|glow_lichen|(carved_)?pumpkin|jack_o_lantern|melon|cocoa|chorus_.+|big_dripleaf.*');
+  const swordEfficient = named(
+    '.+_leaves|vine|glow_lichen|(carved_)?pumpkin|jack_o_lantern|melon|cocoa|chorus_.+|big_dripleaf.*',
+  );
   const rules: Record<string, Rule> = {
     'mineable/pickaxe': (block) => madeOf('mineable/pickaxe')(block) || needsBetterPickaxe(block),
     'mineable/axe': (block) => madeOf('mineable/axe')(block) || block.name === 'bamboo',
@@ -134,7 +136,11 @@ function miningRules(protocol: number, items: readonly Item[]): Record<string, R
 }
 
 /** The block tags that change what a client predicts or draws, with the ids of their blocks. */
-export function blockTags(protocol: number, blocks: readonly Block[], items: readonly Item[]): Record<string, number[]> {
+export function blockTags(
+  protocol: number,
+  blocks: readonly Block[],
+  items: readonly Item[],
+): Record<string, number[]> {
   const rules = miningRules(protocol, items);
   for (const [tag, pattern] of Object.entries(BY_NAME)) rules[tag] = named(pattern);
   for (const [before, since, pattern] of RENAMED) rules[protocol >= 775 ? since : before] = named(pattern);

@@ -74,6 +74,6 @@ export function buildRegistries(protocol: number, data: string): Registry[] {
   const registries = protocol >= FIRST_RIGHT.protocol ? read(data) : reconstruct(protocol);
   return [...registries].map(([registry, entries]) => ({
     name: registry,
-    entries: [...entries].map(([name, value]) => ({ name, value: nbt.encode(value, { nameless: true }).slice() })),
+    entries: [...entries].map(([name, value]) => ({ name, value: nbt.encode(value, { nameless: true }) })),
   }));
 }

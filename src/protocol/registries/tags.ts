@@ -87,7 +87,10 @@ function itemTags(items: readonly Item[]): Record<string, number[]> {
   const names: string[] = [];
   for (const { id, name } of items) names[id] = name;
   // minecraft-data gives no item these categories in some versions, but enchantments name them.
-  const tags = resolve({ ...ITEM_TAGS, ...empty('enchantable/lunge enchantable/melee_weapon enchantable/sweeping') }, names);
+  const tags = resolve(
+    { ...ITEM_TAGS, ...empty('enchantable/lunge enchantable/melee_weapon enchantable/sweeping') },
+    names,
+  );
   for (const { id, enchantCategories = [] } of items) {
     for (const category of enchantCategories) (tags[`enchantable/${category}`] ??= []).push(id);
   }

@@ -5,7 +5,7 @@ import { buildTags } from '../registries/tags.js';
 import type { RegistryTags } from '../registries/tags.js';
 import { NEWEST_VERSION } from '../versions.js';
 import type { SupportedVersion } from '../versions.js';
-import { namesOf } from '../wire/definitions.js';
+import { branchesOf, namesOf } from '../wire/definitions.js';
 import { buildWireSource } from '../wire/wire-source.js';
 import type { WireSource } from '../wire/wire-source.js';
 import { blockEntityTypesOf } from './block-entity-types.js';
@@ -29,12 +29,14 @@ export interface VersionTables extends StateTable {
   /** Names by id. */
   readonly blockEntityTypes: readonly string[];
   readonly itemIds: ReadonlyMap<string, number>;
-  /** The newest version's name for each of this version's ids. */
+  /** This version's own names by id. */
   readonly itemNames: readonly string[];
   /** Names by id. */
   readonly componentTypes: readonly string[];
   readonly entities: ReadonlyMap<string, EntityKind>;
   readonly particles: ReadonlyMap<string, string>;
+  /** By this version's own names. */
+  readonly particlesWithOptions: ReadonlySet<string>;
   readonly registries: readonly Registry[];
   readonly tags: readonly RegistryTags[];
 }
@@ -59,7 +61,8 @@ export function buildVersionTables({ protocol, data }: SupportedVersion): Versio
 
   const itemIds = translate(readGameData(newest, 'items'), items, ITEM_SUBSTITUTES, ({ id }) => id);
   const itemNames: string[] = [];
-  for (const { id, name } of items) itemNames[id] = name === 'chain' ? 'iron_chain' : name;
+  for (const { id, name } of items) itemNames[id] = name;
+  const particleOptions = Object.entries(branchesOf(definitions.types.Particle, 'data'));
 
   return {
     ...buildStateTable(blocks, blockEntityTypes),
@@ -80,6 +83,7 @@ export function buildVersionTables({ protocol, data }: SupportedVersion): Versio
       PARTICLE_SUBSTITUTES,
       ({ name }) => name,
     ),
+    particlesWithOptions: new Set(particleOptions.flatMap(([name, type]) => (type === 'void' ? [] : [name]))),
     registries,
     tags: buildTags({ protocol, blocks, items, registries }),
   };

@@ -11,7 +11,12 @@ const elementOf = (list: TypeDefinition): TypeDefinition => optionsOf<Field>(lis
 
 function correctPackets({ play }: ProtocolDefinitions, protocol: number): void {
   const { packet_player_info: playerInfo, packet_move_minecart: moveMinecart } = play.toClient.types;
-  optionsOf<{ flags: string[] }>(fieldOf(playerInfo, 'action').type).flags.splice(6, 2, 'update_list_order', 'update_hat');
+  optionsOf<{ flags: string[] }>(fieldOf(playerInfo, 'action').type).flags.splice(
+    6,
+    2,
+    'update_list_order',
+    'update_hat',
+  );
 
   for (const field of optionsOf<Field[]>(elementOf(fieldOf(moveMinecart, 'steps').type))) {
     if (field.type === 'vec3f') field.type = 'vec3f64';
@@ -38,7 +43,10 @@ function correctComponents({ types }: ProtocolDefinitions, protocol: number): vo
     );
   }
   if (protocol >= 773) {
-    optionsOf<Field[]>(elementOf(fieldOf(components.bees, 'bees').type)).unshift({ name: 'entityType', type: 'varint' });
+    optionsOf<Field[]>(elementOf(fieldOf(components.bees, 'bees').type)).unshift({
+      name: 'entityType',
+      type: 'varint',
+    });
   }
   if (protocol >= 775) {
     components.instrument = branchesOf(components.instrument, 'data').true;

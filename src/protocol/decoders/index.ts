@@ -1,0 +1,18 @@
+import type { VersionedState } from '../messages.js';
+import { blockDecoders } from './blocks.js';
+import { chatDecoders } from './chat.js';
+import { configurationDecoders, playConnectionDecoders } from './connection.js';
+import type { Decoders } from './decoder.js';
+import { inventoryDecoders } from './inventory.js';
+import { movementDecoders } from './movement.js';
+
+export const DECODERS: Readonly<Record<VersionedState, Decoders>> = {
+  configuration: configurationDecoders,
+  play: {
+    ...blockDecoders,
+    ...chatDecoders,
+    ...inventoryDecoders,
+    ...movementDecoders,
+    ...playConnectionDecoders,
+  },
+};

@@ -1,0 +1,49 @@
+import type { ByteReader } from '../wire/byte-reader.js';
+import { inRange, readChoice } from './decoder.js';
+import type { Decoders } from './decoder.js';
+import { readCreativeItem, skipPredictedItem } from './slot.js';
+
+const CLICK_MODES = ['pickUp', 'quickMove', 'swap', 'clone', 'throw', 'drag', 'collect'] as const;
+const OUTSIDE_WINDOW = -999;
+const BETWEEN_SLOTS = -1;
+/** More than the largest window has. */
+const MAX_SLOTS = 128;
+const CRAFTING_RESULT = 0;
+const OFF_HAND_SLOT = 45;
+const OFF_HAND_BUTTON = 40;
+/** Room for a written book. */
+const MAX_ITEM_PACKET_SIZE = 256 * 1024;
+
+const readWindow = (reader: ByteReader): number => inRange(reader.varint(), 0, 255, 'window');
+
+export const inventoryDecoders: Decoders = {
+  held_item_slot: { maxSize: 2, read: (reader) => ({ type: 'heldSlot', slot: inRange(reader.i16(), 0, 8, 'slot') }) },
+  close_window: { maxSize: 5, read: (reader) => ({ type: 'closeWindow', window: readWindow(reader) }) },
+
+  set_creative_slot: {
+    maxSize: MAX_ITEM_PACKET_SIZE,
+    read(reader, dialect) {
+      const slot = inRange(reader.i16(), -1, OFF_HAND_SLOT, 'slot');
+      const item = readCreativeItem(reader, dialect);
+      return slot === CRAFTING_RESULT ? undefined : { type: 'creativeSlot', slot, item };
+    },
+  },
+
+  window_click: {
+    maxSize: MAX_ITEM_PACKET_SIZE,
+    read(reader, dialect) {
+      const window = readWindow(reader);
+      const revision = reader.varint();
+      const slot = reader.i16();
+      if (slot !== OUTSIDE_WINDOW) inRange(slot, BETWEEN_SLOTS, MAX_SLOTS - 1, 'slot');
+      const button = inRange(reader.i8(), 0, OFF_HAND_BUTTON, 'button');
+      const mode = readChoice(reader, CLICK_MODES, 'kind of click');
+      for (let left = reader.count(MAX_SLOTS); left > 0; left--) {
+        reader.i16();
+        skipPredictedItem(reader, dialect);
+      }
+      skipPredictedItem(reader, dialect);
+      return slot === BETWEEN_SLOTS ? undefined : { type: 'clickWindow', window, revision, slot, mode, button };
+    },
+  },
+};

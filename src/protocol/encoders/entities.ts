@@ -1,0 +1,66 @@
+import type { EquipmentSlot, Vec3 } from '@froglight/api';
+import type { EntityUpdate } from '../../client/updates/entities.js';
+import type { EntityKind } from '../tables/version-tables.js';
+import { angleByte } from '../wire/angle.js';
+import { metadataOf } from './metadata.js';
+import type { Encoders, PacketOutput } from './packet-output.js';
+import { slotOf } from './slot.js';
+
+/** By id. */
+const EQUIPMENT_SLOTS: readonly EquipmentSlot[] = ['main_hand', 'off_hand', 'feet', 'legs', 'chest', 'head'];
+const SWING_ANIMATIONS = { main_hand: 0, off_hand: 3 } as const;
+/** Their spawn packet says which way they face, and a painting that faces down is an error. */
+const HANGING = new Set(['painting', 'item_frame', 'glow_item_frame']);
+/** The ids of south, west, north and east. */
+const FACES_BY_QUARTER = [3, 4, 2, 5];
+
+function kindOf(entityType: string, out: PacketOutput): EntityKind {
+  const kind = out.tables.entities.get(entityType);
+  if (!kind) throw new RangeError(`There is no type of entity called "${entityType}".`);
+  return kind;
+}
+
+/** The value for a velocity field, from blocks a tick. */
+export function velocityOf(velocity: Vec3, out: PacketOutput): Vec3 {
+  if (out.protocol >= 773) return velocity;
+  const scaled = (speed: number): number => Math.round(Math.min(Math.max(speed, -3.9), 3.9) * 8000);
+  return { x: scaled(velocity.x), y: scaled(velocity.y), z: scaled(velocity.z) };
+}
+
+/** Moves are written by `move-frames.ts`. */
+export const entityEncoders: Encoders<Exclude<EntityUpdate, { type: 'moves' }>> = {
+  spawnEntity({ entityId, uuid, entityType, position: { x, y, z }, rotation, headYaw, velocity }, out) {
+    if (entityType === 'experience_orb' && out.protocol === 769) {
+      return out.send('spawn_entity_experience_orb', { entityId, x, y, z, count: 1 });
+    }
+    out.send('spawn_entity', {
+      entityId,
+      objectUUID: uuid,
+      type: kindOf(entityType, out).id,
+      x,
+      y,
+      z,
+      pitch: angleByte(rotation.pitch),
+      yaw: angleByte(rotation.yaw),
+      // minecraft-data's name for the head's yaw.
+      headPitch: angleByte(headYaw),
+      objectData: HANGING.has(entityType) ? FACES_BY_QUARTER[Math.round(rotation.yaw / 90) & 3] : 0,
+      velocity: velocityOf(velocity, out),
+    });
+  },
+
+  metadata({ entityId, entityType, fields }, out) {
+    const metadata = metadataOf(kindOf(entityType, out), fields, out);
+    if (metadata.length > 0) out.send('entity_metadata', { entityId, metadata });
+  },
+
+  equipment({ entityId, items }, out) {
+    const equipments = EQUIPMENT_SLOTS.flatMap((name, slot) =>
+      name in items ? [{ slot, item: slotOf(items[name], out) }] : [],
+    );
+    if (equipments.length > 0) out.send('entity_equipment', { entityId, equipments });
+  },
+
+  removeEntities: ({ entityIds }, out) => out.send('entity_destroy', { entityIds }),
+  swing: ({ entityId, hand }, out) => out.send('animation', { entityId, animation: SWING_ANIMATIONS[hand] }),
+};

@@ -1,0 +1,16 @@
+import type { Update } from '../../client/updates.js';
+import { commandEncoders } from './commands.js';
+import { entityEncoders } from './entities.js';
+import { inventoryEncoders } from './inventory.js';
+import type { Encoders } from './packet-output.js';
+import { playerEncoders } from './player.js';
+import { worldEncoders } from './world.js';
+
+/** The compiler refuses this table while a type of update has no encoder. */
+export const ENCODERS: Encoders<Exclude<Update, { type: 'moves' }>> = {
+  ...commandEncoders,
+  ...entityEncoders,
+  ...inventoryEncoders,
+  ...playerEncoders,
+  ...worldEncoders,
+};

@@ -15,6 +15,7 @@ export type Action =
   | { readonly type: 'confirmTeleport'; readonly id: number }
   | { readonly type: 'chunkBatchReceived'; readonly chunksPerTick: number }
   | { readonly type: 'settings'; readonly settings: ClientSettings }
+  /** It may repeat the state that the player is already in. */
   | { readonly type: 'sneak' | 'sprint' | 'fly'; readonly active: boolean }
   | { readonly type: 'swing'; readonly hand: Hand }
   | { readonly type: 'chat'; readonly message: string }

@@ -43,7 +43,8 @@ export class CachingWriter implements UpdateWriter {
 
   #encode(update: Exclude<Update, { type: 'moves' }>, locale: string): Buffer {
     const out = new PacketOutput(this.dialect, locale);
-    ENCODERS[update.type](update as never, out);
+    const encode = ENCODERS[update.type] as (update: Update, out: PacketOutput) => void;
+    encode(update, out);
     const frames = frameAll(out.bodies, this.framing);
     if (out.localized) {
       const byLocale = this.#framesByLocale.get(update) ?? new Map<string, Buffer>();

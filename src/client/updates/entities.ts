@@ -40,7 +40,10 @@ export type EntityUpdate =
   | { readonly type: 'removeEntities'; readonly entityIds: readonly number[] }
   /** `except` lists, ascending, the indices of moves that this viewer must not get, such as its own. */
   | { readonly type: 'moves'; readonly batch: MoveBatch; readonly except: readonly number[] }
-  /** Fields are named as the newest version's `metadataKeys` name them. A version that lacks one leaves it out. */
+  /**
+   * Fields are named as the newest version's `metadataKeys` name them. A version that lacks one leaves it out. Values are
+   * the game's: `Text`, `ItemStack`, `StateId`, `Vec3`, `undefined` for none, and names for poses, arms, faces and variants.
+   */
   | {
       readonly type: 'metadata';
       readonly entityId: number;

@@ -17,7 +17,7 @@ const SIGN_LINES = 4;
 const NBT_TEXT_SINCE = 770;
 
 const compounds = (list: NbtValue | undefined): NbtCompound[] =>
-  nbt.asList(list)?.flatMap((element) => nbt.asCompound(element) ?? []) ?? [];
+  (nbt.asList(list) ?? []).map(nbt.asCompound).filter((element) => element !== undefined);
 
 function signSide(stored: NbtValue | undefined, { protocol }: Dialect): NbtCompound | undefined {
   const side = nbt.asCompound(stored);

@@ -35,8 +35,8 @@ function propertiesOf(type: BlockType, offset: number): Properties {
 
 /** A property that is not given, or whose value the block lacks, keeps its default. */
 function stateWith(block: Block, properties: Properties): number {
-  const defaultOffset = block.defaultState - block.minStateId;
-  let state = block.minStateId;
+  let state = block.minStateId!;
+  const defaultOffset = block.defaultState! - state;
   let stride = 1;
   for (const { name, type, values, num_values: count } of block.states!.toReversed()) {
     const index = (type === 'bool' ? ['true', 'false'] : values!).indexOf(properties[name]);

@@ -1,0 +1,106 @@
+import type { Vec3 } from '@froglight/api';
+import type { GamePlayer } from '../game-player.js';
+import { supportAt } from './block-probes.js';
+import { FlightCheck } from './flight-check.js';
+import { crossesWall } from './wall-check.js';
+
+// Speeds in blocks a tick, each above the most that a real client keeps up.
+const ON_FOOT = 1;
+const IN_FLIGHT = 1.5;
+const SPECTATING = 5;
+const GLIDING = 4;
+/** The longest single move at an ordinary speed, in blocks. A falling player covers 4. */
+const LONGEST_STEP = 10;
+/** After a stall the moves of this many ticks may arrive at once. */
+const LAG_TICKS = 200;
+/** How long a client may go on as before, until it hears of a change. Its round trip is added. */
+const GRACE_TICKS = 40;
+/** A throw of one block a tick carries less than this many blocks, and rises for less than this many ticks. */
+const THROW_FACTOR = 15;
+
+/** Decides whether a player can have made a move. */
+export class MoveCheck {
+  readonly #flight: FlightCheck;
+  /** Blocks that they may still cover. Time adds to it, so moves that lag bunched together pass. */
+  #allowance = ON_FOOT * LAG_TICKS;
+  #refilledAt: number;
+  /** Until then they may fly, and move as fast as `#graceSpeed`. */
+  #graceEnd = -Infinity;
+  #graceSpeed = 0;
+
+  /** `now` counts ticks, with fractions. */
+  constructor(
+    private readonly player: GamePlayer,
+    private readonly now: () => number,
+  ) {
+    this.#flight = new FlightCheck(player.position);
+    this.#refilledAt = now();
+  }
+
+  /** The server has put the player here. */
+  startFrom(position: Vec3): void {
+    this.#flight.reset(position);
+  }
+
+  /** Makes room for a throw by the server. */
+  allowThrow({ x, y, z }: Vec3): void {
+    const speed = Math.hypot(x, y, z);
+    this.#allowance += speed * THROW_FACTOR;
+    this.#grant(this.#ownSpeed() + speed, speed * THROW_FACTOR);
+  }
+
+  /** Called before abilities change, because the client uses the old ones until it hears. */
+  honourOldAbilities(): void {
+    if (this.#mayFly()) this.#grant(this.#ownSpeed(), 0);
+  }
+
+  /** Where to put the player back to, or `undefined` if the move is possible. */
+  refuse(from: Vec3, to: Vec3): Vec3 | undefined {
+    const { player } = this;
+    const now = this.now();
+    const inGrace = now < this.#graceEnd;
+    const speed = inGrace ? Math.max(this.#ownSpeed(), this.#graceSpeed) : this.#ownSpeed();
+    if (!this.#spend(from, to, speed, now)) return from;
+    if (player.gameMode !== 'spectator' && crossesWall(player.world, from, to)) return from;
+    if (inGrace || this.#mayFly()) {
+      this.#flight.reset(to);
+    } else if (!this.#flight.allows(from, to, supportAt(player.world, to))) {
+      // A client does not fall in a chunk that it lacks.
+      if (player.view.shows(Math.floor(to.x / 16), Math.floor(to.z / 16))) return this.#flight.anchor;
+      this.#flight.reset(to);
+    }
+    return undefined;
+  }
+
+  #spend(from: Vec3, to: Vec3, speed: number, now: number): boolean {
+    const across = (to.x - from.x) ** 2 + (to.z - from.z) ** 2;
+    const rise = to.y - from.y;
+    if (across + rise ** 2 > Math.max(LONGEST_STEP, 2 * speed) ** 2) return false;
+    const distance = Math.sqrt(across + Math.max(0, rise) ** 2);
+    this.#allowance = Math.min(this.#allowance + (now - this.#refilledAt) * speed, speed * LAG_TICKS);
+    this.#refilledAt = now;
+    if (distance > this.#allowance) return false;
+    this.#allowance -= distance;
+    return true;
+  }
+
+  #grant(speed: number, ticks: number): void {
+    const now = this.now();
+    this.#graceSpeed = now < this.#graceEnd ? Math.max(this.#graceSpeed, speed) : speed;
+    this.#graceEnd = Math.max(this.#graceEnd, now + ticks + GRACE_TICKS + this.player.ping / 50);
+  }
+
+  #ownSpeed(): number {
+    const { canFly, flySpeed, gameMode } = this.player;
+    const flying = canFly ? (gameMode === 'spectator' ? SPECTATING : IN_FLIGHT) * flySpeed : 0;
+    return Math.max(flying, this.#wearsWings() ? GLIDING : ON_FOOT);
+  }
+
+  #mayFly(): boolean {
+    return this.player.canFly || this.#wearsWings();
+  }
+
+  #wearsWings(): boolean {
+    return this.player.inventory.getEquipment('chest')?.type === 'minecraft:elytra';
+  }
+}

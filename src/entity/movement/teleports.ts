@@ -1,0 +1,112 @@
+import { AddPlayerToWorldEvent, DrainPlayerFromWorldEvent, PlayerTeleportEvent } from '@froglight/api';
+import type { Location, TeleportOptions, Vec3 } from '@froglight/api';
+import type { Update } from '../../client/updates.js';
+import { Component } from '../../core/component.js';
+import { EventBus } from '../../events/event-bus.js';
+import { particlesUpdate, soundUpdate } from '../../world/effect-updates.js';
+import type { GameWorld } from '../../world/game-world.js';
+import { Worlds } from '../../world/worlds.js';
+import { checkedRotation, checkedVector } from '../coordinates.js';
+import type { Placement } from '../game-entity.js';
+import type { GamePlayer } from '../game-player.js';
+import { defaultModeOf } from '../player/abilities.js';
+import { Players } from '../players.js';
+import { Scenes } from '../scenes.js';
+import { spawnPlacement } from './spawn-placement.js';
+
+const PARTICLE_CLOUD = { count: 32, spread: { x: 0.3, y: 0.6, z: 0.3 }, speed: 0.1 };
+
+/** Moves players within and between worlds. */
+@Component()
+export class Teleports {
+  /** Where each player was last asked to go. An earlier teleport that is still loading gives way. */
+  readonly #latest = new WeakMap<GamePlayer, Placement>();
+
+  constructor(
+    private readonly worlds: Worlds,
+    private readonly players: Players,
+    private readonly scenes: Scenes,
+    private readonly events: EventBus,
+  ) {}
+
+  async teleport(player: GamePlayer, position: Vec3, options: TeleportOptions): Promise<boolean> {
+    const { world = player.world, yaw = player.rotation.yaw, pitch = player.rotation.pitch } = options;
+    const from = locationOf(player);
+    const wanted = this.#check({ world, position, rotation: { yaw, pitch } });
+    const departureEffects = effectsAt(from.position, options);
+    if (!wanted || !player.connected) return false;
+    const event = this.events.emit(new PlayerTeleportEvent(player, from, wanted));
+    const to = event.cancelled ? undefined : this.#check(event.to);
+    if (!to) return false;
+
+    this.#latest.set(player, to);
+    try {
+      await to.world.loadChunk(Math.floor(to.position.x / 16), Math.floor(to.position.z / 16));
+    } catch (error) {
+      if (!to.world.closing) throw error;
+    }
+    if (this.#latest.get(player) !== to) return false;
+    this.#latest.delete(player);
+    if (!player.connected || to.world.closing) return false;
+
+    show(from, departureEffects, player);
+    if (!this.#move(player, to)) return false;
+    show(to, effectsAt(to.position, options));
+    return true;
+  }
+
+  /** Empties a world that is closing. Nobody can enter it meanwhile. */
+  async drain(world: GameWorld): Promise<void> {
+    const moves = this.players.inWorld(world).map(async (player) => {
+      while (player.connected && player.world === world) {
+        const to = await spawnPlacement(this.worlds.defaultWorld, player.profile);
+        if (player.connected && player.world === world) this.#move(player, to);
+      }
+    });
+    await Promise.all(moves);
+  }
+
+  #check({ world, position, rotation }: Location): Placement | undefined {
+    const place = {
+      position: checkedVector('A teleport', position),
+      rotation: checkedRotation('A teleport', rotation),
+    };
+    if (world?.removed) return undefined;
+    const live = this.worlds.of(world);
+    return live.closing ? undefined : { world: live, ...place };
+  }
+
+  /** False if a listener disconnected the player on the way. */
+  #move(player: GamePlayer, to: Placement): boolean {
+    const left = player.world;
+    if (to.world === left) {
+      player.movement.jumpTo(to.position, to.rotation);
+      return true;
+    }
+    this.events.emit(new DrainPlayerFromWorldEvent(left, player));
+    if (!player.connected) return false;
+    this.scenes.changeWorld(player, to);
+    if (to.world.gameplay.gameMode ?? left.gameplay.gameMode) player.setGameMode(defaultModeOf(to.world));
+    if (player.connected) this.events.emit(new AddPlayerToWorldEvent(to.world, player));
+    return true;
+  }
+}
+
+function locationOf({ world, position, rotation }: GamePlayer): Placement {
+  return { world, position, rotation };
+}
+
+function effectsAt(feet: Vec3, { particles, sound }: TeleportOptions): Update[] {
+  const position = { ...feet, y: feet.y + 1 };
+  const effects: Update[] = [];
+  if (particles) effects.push(particlesUpdate(particles === true ? 'portal' : particles, position, PARTICLE_CLOUD));
+  if (sound)
+    effects.push(soundUpdate(sound === true ? 'entity.enderman.teleport' : sound, position, { category: 'player' }));
+  return effects;
+}
+
+function show({ world, position }: Placement, effects: readonly Update[], except?: GamePlayer): void {
+  for (const effect of effects) {
+    world.sendToChunk(Math.floor(position.x / 16), Math.floor(position.z / 16), effect, except);
+  }
+}

@@ -1,0 +1,77 @@
+import { PlayerMoveEvent } from '@froglight/api';
+import type { Rotation, Vec3 } from '@froglight/api';
+import type { ActionOf } from '../../client/actions.js';
+import { checkedVector, isInBounds } from '../coordinates.js';
+import type { GamePlayer } from '../game-player.js';
+import { MoveCheck } from '../movement/move-check.js';
+import type { PlayerContext } from './player-context.js';
+
+/** The most that every version's packet holds along one axis, in blocks a tick. */
+const MAX_VELOCITY = 3.9;
+
+/** Takes a player's moves, and tells their client when the server has put them elsewhere. */
+export class Movement {
+  readonly #check: MoveCheck | undefined;
+  #teleportId = 0;
+  /** Until the client confirms a teleport, its moves start from where it was before. */
+  #unconfirmed = true;
+
+  constructor(
+    private readonly player: GamePlayer,
+    private readonly context: PlayerContext,
+  ) {
+    this.#check = context.checksMovement ? new MoveCheck(player, context.now) : undefined;
+  }
+
+  accept({ position, rotation = this.player.rotation, onGround }: ActionOf<'move'>): void {
+    if (this.#unconfirmed) return;
+    const { player } = this;
+    const from = player.position;
+    if (!position) return player.place(from, rotation, onGround);
+    const setBack = isInBounds(position) ? this.#check?.refuse(from, position) : from;
+    if (setBack) return this.jumpTo(setBack, rotation);
+    if (this.#isCancelled(from, position)) return this.jumpTo(from, rotation);
+    // A listener may have kicked the player, or sent their position anew.
+    if (this.#unconfirmed || !player.connected) return;
+    player.place(position, rotation, onGround);
+    player.view.follow();
+  }
+
+  confirm(id: number): void {
+    if (id === this.#teleportId) this.#unconfirmed = false;
+  }
+
+  /** Puts the player elsewhere in their world. */
+  jumpTo(position: Vec3, rotation: Rotation): void {
+    this.player.place(position, rotation, false);
+    this.player.view.follow();
+    this.player.view.showGround();
+    this.sendPosition();
+  }
+
+  sendPosition(): void {
+    const { position, rotation } = this.player;
+    this.#unconfirmed = true;
+    this.#check?.startFrom(position);
+    this.player.send({ type: 'teleport', id: ++this.#teleportId, position, rotation });
+  }
+
+  setVelocity(wanted: Vec3): void {
+    const { x, y, z } = checkedVector('A velocity', wanted);
+    const limit = (speed: number): number => Math.max(-MAX_VELOCITY, Math.min(MAX_VELOCITY, speed));
+    const velocity = { x: limit(x), y: limit(y), z: limit(z) };
+    this.#check?.allowThrow(velocity);
+    this.player.send({ type: 'velocity', entityId: this.player.id, velocity });
+  }
+
+  honourOldAbilities(): void {
+    this.#check?.honourOldAbilities();
+  }
+
+  #isCancelled(from: Vec3, to: Vec3): boolean {
+    const { events } = this.context;
+    if (!events.hasListeners(PlayerMoveEvent, this.player.world.name)) return false;
+    if (from.x === to.x && from.y === to.y && from.z === to.z) return false;
+    return events.emit(new PlayerMoveEvent(this.player, from, to)).cancelled;
+  }
+}

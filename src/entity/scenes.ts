@@ -1,0 +1,96 @@
+import type { WorldEntry } from '../client/updates/player.js';
+import { Component } from '../core/component.js';
+import { ChunkStreamer } from './chunk-streamer.js';
+import type { Placement } from './game-entity.js';
+import type { GamePlayer } from './game-player.js';
+import { PlayerCommands } from './player-commands.js';
+import { Players } from './players.js';
+import { TabList } from './tab-list.js';
+import { EntityTracker } from './tracking/entity-tracker.js';
+
+/** After `join` a client knows nothing. After `respawn` it still has what belongs to no world, such as the tab list. */
+export type SceneStart = 'join' | 'respawn';
+
+/** Builds up what a client shows of its world and its player, in the order that the game expects, and takes it down. */
+@Component()
+export class Scenes {
+  readonly #listeners: ((player: GamePlayer, start: SceneStart) => void)[] = [];
+
+  constructor(
+    private readonly players: Players,
+    private readonly tracker: EntityTracker,
+    private readonly tabList: TabList,
+    private readonly commands: PlayerCommands,
+    private readonly streamer: ChunkStreamer,
+  ) {}
+
+  /** For the parts that must tell a client again what it has just forgotten. */
+  onShown(listener: (player: GamePlayer, start: SceneStart) => void): void {
+    this.#listeners.push(listener);
+  }
+
+  /** For a client that has just been configured. */
+  join(player: GamePlayer): void {
+    const { viewDistance } = this.streamer;
+    player.outbox.open({ type: 'join', entityId: player.id, viewDistance, ...entryOf(player) });
+    this.#show(player, 'join');
+    player.view.open();
+    this.tracker.add(player);
+  }
+
+  /** For a client that quits, or is about to be configured anew. */
+  leave(player: GamePlayer): void {
+    this.#hide(player);
+    player.outbox.close();
+    player.view.forgetBatches();
+  }
+
+  changeWorld(player: GamePlayer, { world, position, rotation }: Placement): void {
+    this.#hide(player);
+    this.players.changeWorld(player, world);
+    player.place(position, rotation, false);
+    if (!player.outbox.isOpen) return;
+    this.#respawn(player);
+    player.view.open();
+    this.tracker.add(player);
+  }
+
+  /** A client reads a skin once, when it makes the entity. A respawn in the same world keeps its chunks. */
+  showNewSkin(player: GamePlayer): void {
+    if (!player.connected) return;
+    this.tracker.remove(player);
+    this.tabList.remove(player);
+    this.tabList.add(player);
+    if (!player.outbox.isOpen) return;
+    this.#respawn(player);
+    this.tracker.add(player);
+  }
+
+  #hide(player: GamePlayer): void {
+    this.tracker.remove(player);
+    player.view.close();
+    player.world.removeViewer(player);
+  }
+
+  #respawn(player: GamePlayer): void {
+    player.send({ type: 'respawn', keepData: true, ...entryOf(player) });
+    this.#show(player, 'respawn');
+  }
+
+  #show(player: GamePlayer, start: SceneStart): void {
+    player.abilities.send();
+    player.world.addViewer(player);
+    player.movement.sendPosition();
+    if (start === 'join') this.tabList.showTo(player);
+    this.commands.showTo(player, start === 'respawn');
+    player.appearance.sendOwn();
+    player.inventory.sendAll();
+    player.send({ type: 'heldSlot', slot: player.inventory.heldSlot });
+    for (const listener of this.#listeners) listener(player, start);
+    player.send({ type: 'awaitChunks' });
+  }
+}
+
+function entryOf({ world, gameMode }: GamePlayer): WorldEntry {
+  return { ...world.entry, gameMode };
+}

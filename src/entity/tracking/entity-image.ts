@@ -1,0 +1,190 @@
+import type { EquipmentSlot, ItemStack, Vec3 } from '@froglight/api';
+import type { Update } from '../../client/updates.js';
+import type { Move } from '../../client/updates/entities.js';
+import type { GameEntity } from '../game-entity.js';
+import type { Area } from './area.js';
+import type { EntityTracker } from './entity-tracker.js';
+
+type Equipment = Partial<Record<EquipmentSlot, ItemStack | undefined>>;
+
+const UNITS_PER_BLOCK = 4096;
+const LONGEST_STEP = 32_767;
+const STILL: Vec3 = { x: 0, y: 0, z: 0 };
+
+/** The client adds steps to a position rounded like this, so rounding errors never add up. */
+function units(coordinate: number): number {
+  return Math.round(coordinate * UNITS_PER_BLOCK);
+}
+
+/** Clients get angles in 256ths of a turn. */
+function sameAngle(a: number, b: number): boolean {
+  return Math.floor((a * 256) / 360) === Math.floor((b * 256) / 360);
+}
+
+/**
+ * An entity as its viewers know it, and what they have yet to be told. All viewers know the same, so there is one image
+ * however many they are, and its updates are made once and shared.
+ */
+export class EntityImage {
+  /** Where the tracker files it. Absent while it is in no world. */
+  area: Area | undefined;
+  /** Whether the tracker will look at it at the end of the tick. */
+  touched: boolean = false;
+  /** The tick of its last move, and that move's index in its area's batch. */
+  movedAt: number = -1;
+  moveIndex: number = 0;
+
+  #position: Vec3 = STILL;
+  #yaw = 0;
+  #pitch = 0;
+  #headYaw = 0;
+  #onGround = false;
+  #resync = false;
+  readonly #fields: Record<string, unknown> = {};
+  readonly #equipment: Equipment = {};
+  #changedFields: Record<string, unknown> | undefined;
+  #changedEquipment: Equipment | undefined;
+  #effects: Update[] | undefined;
+  #spawn: Update | undefined;
+  #looks: readonly Update[] | undefined;
+
+  constructor(
+    private readonly entity: GameEntity,
+    private readonly tracker: EntityTracker,
+  ) {}
+
+  touch(): void {
+    if (this.touched || !this.area) return;
+    this.touched = true;
+    this.tracker.review(this.entity);
+  }
+
+  /** Sets a field of the entity's metadata, named as in the newest game version. */
+  setField(name: string, value: unknown): void {
+    if (this.#fields[name] === value) return;
+    this.#fields[name] = value;
+    (this.#changedFields ??= {})[name] = value;
+    this.#looks = undefined;
+    this.touch();
+  }
+
+  setEquipment(slot: EquipmentSlot, item: ItemStack | undefined): void {
+    if (this.#equipment[slot] === item) return;
+    if (item) this.#equipment[slot] = item;
+    else delete this.#equipment[slot];
+    (this.#changedEquipment ??= {})[slot] = item;
+    this.#looks = undefined;
+    this.touch();
+  }
+
+  /** Shows viewers something that leaves no trace, such as a swing. One object counts once a tick. */
+  play(effect: Update): void {
+    if (!this.area || this.#effects?.includes(effect)) return;
+    (this.#effects ??= []).push(effect);
+    this.touch();
+  }
+
+  /** Makes the next move a whole position instead of a step. */
+  resync(): void {
+    this.#resync = true;
+    this.touch();
+  }
+
+  /** Brings the image up to date while nobody sees it. */
+  reset(): void {
+    this.#capture();
+    this.#changedFields = this.#changedEquipment = this.#effects = undefined;
+  }
+
+  /** Shows the entity to a new viewer, at the position that the next step starts from. */
+  showTo(viewer: { send(update: Update): void }): void {
+    viewer.send((this.#spawn ??= this.#makeSpawn()));
+    for (const update of (this.#looks ??= this.#makeLooks())) viewer.send(update);
+  }
+
+  /** The move since the last call, if a viewer could tell. */
+  takeMove(): Move | undefined {
+    const { id: entityId, position, rotation, headYaw, onGround } = this.entity;
+    const { x, y, z } = position;
+    const { yaw, pitch } = rotation;
+    const dx = units(x) - units(this.#position.x);
+    const dy = units(y) - units(this.#position.y);
+    const dz = units(z) - units(this.#position.z);
+    const absolute = this.#resync || Math.max(Math.abs(dx), Math.abs(dy), Math.abs(dz)) > LONGEST_STEP;
+    const moved = absolute || dx !== 0 || dy !== 0 || dz !== 0 || onGround !== this.#onGround;
+    const turned =
+      absolute || !sameAngle(yaw, this.#yaw) || !sameAngle(pitch, this.#pitch) || !sameAngle(headYaw, this.#headYaw);
+    if (!moved && !turned) return undefined;
+    this.#capture();
+    return { entityId, x, y, z, dx, dy, dz, absolute, yaw, pitch, headYaw, moved, turned, onGround };
+  }
+
+  /** A move that puts a viewer right, whatever steps it missed. */
+  absoluteMove(): Move {
+    const { x, y, z } = this.#position;
+    return {
+      entityId: this.entity.id,
+      x,
+      y,
+      z,
+      dx: 0,
+      dy: 0,
+      dz: 0,
+      absolute: true,
+      yaw: this.#yaw,
+      pitch: this.#pitch,
+      headYaw: this.#headYaw,
+      moved: true,
+      turned: true,
+      onGround: this.#onGround,
+    };
+  }
+
+  /** What changed since the last call, movement aside. */
+  takeChanges(): readonly Update[] | undefined {
+    if (!this.#changedFields && !this.#changedEquipment && !this.#effects) return undefined;
+    const { id: entityId, type: entityType } = this.entity;
+    const updates: Update[] = [];
+    if (this.#changedFields) updates.push({ type: 'metadata', entityId, entityType, fields: this.#changedFields });
+    if (this.#changedEquipment) updates.push({ type: 'equipment', entityId, items: this.#changedEquipment });
+    if (this.#effects) updates.push(...this.#effects);
+    this.#changedFields = this.#changedEquipment = this.#effects = undefined;
+    return updates;
+  }
+
+  #capture(): void {
+    const { position, rotation, headYaw, onGround } = this.entity;
+    this.#position = position;
+    this.#yaw = rotation.yaw;
+    this.#pitch = rotation.pitch;
+    this.#headYaw = headYaw;
+    this.#onGround = onGround;
+    this.#resync = false;
+    this.#spawn = undefined;
+  }
+
+  #makeSpawn(): Update {
+    return {
+      type: 'spawnEntity',
+      entityId: this.entity.id,
+      uuid: this.entity.uuid,
+      entityType: this.entity.type,
+      position: this.#position,
+      rotation: { yaw: this.#yaw, pitch: this.#pitch },
+      headYaw: this.#headYaw,
+      velocity: STILL,
+    };
+  }
+
+  #makeLooks(): Update[] {
+    const { id: entityId, type: entityType } = this.entity;
+    const updates: Update[] = [];
+    if (Object.keys(this.#fields).length > 0) {
+      updates.push({ type: 'metadata', entityId, entityType, fields: { ...this.#fields } });
+    }
+    if (Object.keys(this.#equipment).length > 0) {
+      updates.push({ type: 'equipment', entityId, items: { ...this.#equipment } });
+    }
+    return updates;
+  }
+}

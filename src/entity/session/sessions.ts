@@ -95,7 +95,7 @@ export class Sessions implements Feature {
   #create(client: Client, { seat, data, placement }: Arrival): GamePlayer {
     const { world } = placement;
     const player = new GamePlayer(this.context, client, seat.name, placement);
-    const returns = data?.record.world === world.name;
+    const returns = data !== undefined && data.record.world === world.name;
     const keepsMode = data && (returns || !world.gameplay.gameMode);
     player.abilities.setGameMode(keepsMode ? data.record.gameMode : defaultModeOf(world));
     if (returns && data.record.flying && player.canFly) player.flying = true;

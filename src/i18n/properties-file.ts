@@ -26,9 +26,13 @@ function decode(bytes: Buffer): { encoding: PropertiesFile['encoding']; source: 
     return { encoding: 'UTF-16', source: new TextDecoder('utf-16be').decode(bytes) };
   }
   if (isUtf8(bytes)) return { encoding: 'UTF-8', source: bytes.toString('utf8') };
-  const source = bytes
-    .toString('latin1')
-    .replace(/^\xef\xbb\xbf/, '')
-    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_CHARACTERS[control.charCodeAt(0) - 0x80]);
+  const source = bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '').replace(/[^\r\n]+/g, decodeLine);
   return { encoding: 'ISO-8859-1', source };
+}
+
+// A UTF-8 file with a line from an older editor in it would otherwise have all its other lines garbled.
+function decodeLine(latin1: string): string {
+  const bytes = Buffer.from(latin1, 'latin1');
+  if (isUtf8(bytes)) return bytes.toString('utf8');
+  return latin1.replace(/[\x80-\x9f]/g, (control) => WINDOWS_CHARACTERS[control.charCodeAt(0) - 0x80]);
 }

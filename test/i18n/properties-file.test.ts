@@ -20,6 +20,11 @@ describe('.properties files', () => {
     const files = ['a=é€', '\uFEFFa=é€', Buffer.from('a=\xe9\x80', 'latin1'), utf16, Buffer.from(utf16).swap16()];
     for (const file of [...files, utf16.subarray(2)]) assert.deepEqual(entriesOf(file), { a: 'é€' });
   });
+
+  it('keeps the UTF-8 of a file with one line in Latin-1', () => {
+    const file = Buffer.concat([Buffer.from('a=é\n'), Buffer.from('b=é', 'latin1')]);
+    assert.deepEqual(entriesOf(file), { a: 'é', b: 'é' });
+  });
 });
 
 describeWithShared('the sample language files', () => {

@@ -1,0 +1,1 @@
+export { BlockBreakEvent, BlockPlaceEvent } from './building-events.js';

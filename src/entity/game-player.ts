@@ -135,6 +135,10 @@ export class GamePlayer extends GameEntity implements Player {
     return this.#context.teleports.teleport(this, position, options);
   }
 
+  teleportToSpawn(options: TeleportOptions = {}): Promise<boolean> {
+    return this.#context.teleports.teleportToSpawn(this, options);
+  }
+
   setVelocity(velocity: Vec3): void {
     this.movement.setVelocity(velocity);
   }

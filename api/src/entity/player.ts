@@ -3,7 +3,7 @@ import type { Vec3 } from '../core/geometry.js';
 import type { PlayerInventory } from '../items/index.js';
 import type { Text, TextLike } from '../text/index.js';
 import type { GameMode } from '../world/index.js';
-import type { Entity } from './entity.js';
+import type { Entity, TeleportOptions } from './entity.js';
 import type { GameProfile, Skin } from './game-profile.js';
 
 /** A connected player. Each join makes a new one; after they quit it can still be read, and sends nothing. */
@@ -47,6 +47,8 @@ export interface Player extends Entity, CommandSender {
   flying: boolean;
   /** A multiple of the usual speed of flight, from 0 to 20. */
   flySpeed: number;
+  /** Like `teleport`, to where they spawn in a world, or to the nearest safe spot if that is not one. */
+  teleportToSpawn(options?: TeleportOptions): Promise<boolean>;
   /** Changes the game mode and its abilities. False if a listener cancelled that. */
   setGameMode(gameMode: GameMode): boolean;
   /** Changes how chat and the tab list show them until they quit. `undefined` brings their name back. */

@@ -1,5 +1,5 @@
 import { AddPlayerToWorldEvent, DrainPlayerFromWorldEvent, PlayerTeleportEvent } from '@froglight/api';
-import type { Location, TeleportOptions, Vec3 } from '@froglight/api';
+import type { Location, TeleportOptions, Vec3, World } from '@froglight/api';
 import type { Update } from '../../client/updates.js';
 import { Component } from '../../core/component.js';
 import { EventBus } from '../../events/event-bus.js';
@@ -19,8 +19,8 @@ const PARTICLE_CLOUD = { count: 32, spread: { x: 0.3, y: 0.6, z: 0.3 }, speed: 0
 /** Moves players within and between worlds. */
 @Component()
 export class Teleports {
-  /** Where each player was last asked to go. An earlier teleport that is still loading gives way. */
-  readonly #latest = new WeakMap<GamePlayer, Placement>();
+  /** Counts each player's teleports, so that one which is still loading gives way to a later one. */
+  readonly #counts = new WeakMap<GamePlayer, number>();
 
   constructor(
     private readonly worlds: Worlds,
@@ -39,20 +39,27 @@ export class Teleports {
     const to = event.cancelled ? undefined : this.#check(event.to);
     if (!to) return false;
 
-    this.#latest.set(player, to);
+    const isLatest = this.#begin(player);
     try {
       await to.world.loadChunk(Math.floor(to.position.x / 16), Math.floor(to.position.z / 16));
     } catch (error) {
       if (!to.world.closing) throw error;
     }
-    if (this.#latest.get(player) !== to) return false;
-    this.#latest.delete(player);
-    if (!player.connected || to.world.closing) return false;
+    if (!isLatest() || !player.connected || to.world.closing) return false;
 
     show(from, departureEffects, player);
     if (!this.#move(player, to)) return false;
     show(to, effectsAt(to.position, options));
     return true;
+  }
+
+  async teleportToSpawn(player: GamePlayer, options: TeleportOptions): Promise<boolean> {
+    const world = this.#open(options.world ?? player.world);
+    if (!world) return false;
+    const isLatest = this.#begin(player);
+    const { position, rotation } = await spawnPlacement(world, player.profile);
+    const { yaw = rotation.yaw, pitch = rotation.pitch } = options;
+    return isLatest() && this.teleport(player, position, { ...options, world, yaw, pitch });
   }
 
   /** Empties a world that is closing. Nobody can enter it meanwhile. */
@@ -71,9 +78,22 @@ export class Teleports {
       position: checkedVector('A teleport', position),
       rotation: checkedRotation('A teleport', rotation),
     };
+    const open = this.#open(world);
+    return open && { world: open, ...place };
+  }
+
+  /** `undefined` for a world that is going or gone. What is no world at all throws. */
+  #open(world: World): GameWorld | undefined {
     if (world?.removed) return undefined;
     const live = this.worlds.of(world);
-    return live.closing ? undefined : { world: live, ...place };
+    return live.closing ? undefined : live;
+  }
+
+  /** The result says whether no other teleport has begun since. */
+  #begin(player: GamePlayer): () => boolean {
+    const count = (this.#counts.get(player) ?? 0) + 1;
+    this.#counts.set(player, count);
+    return () => this.#counts.get(player) === count;
   }
 
   /** False if a listener disconnected the player on the way. */

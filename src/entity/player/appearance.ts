@@ -31,6 +31,7 @@ export class Appearance {
   }
 
   set sneaking(sneaking: boolean) {
+    if (sneaking === this.#sneaking) return;
     this.#sneaking = sneaking;
     this.refresh();
   }
@@ -40,6 +41,7 @@ export class Appearance {
   }
 
   set sprinting(sprinting: boolean) {
+    if (sprinting === this.#sprinting) return;
     this.#sprinting = sprinting;
     this.refresh();
   }

@@ -26,7 +26,10 @@ function decode(bytes: Buffer): { encoding: PropertiesFile['encoding']; source: 
     return { encoding: 'UTF-16', source: new TextDecoder('utf-16be').decode(bytes) };
   }
   if (isUtf8(bytes)) return { encoding: 'UTF-8', source: bytes.toString('utf8') };
-  const source = bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '').replace(/[^\r\n]+/g, decodeLine);
+  const source = bytes
+    .toString('latin1')
+    .replace(/^\xef\xbb\xbf/, '')
+    .replace(/[^\r\n]+/g, decodeLine);
   return { encoding: 'ISO-8859-1', source };
 }
 

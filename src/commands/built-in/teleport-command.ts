@@ -1,0 +1,90 @@
+import { arg, CommandError, Commands, isPlayer } from '@froglight/api';
+import type { CommandSender, Player, Rotation, TeleportOptions, Vec3 } from '@froglight/api';
+import { Component } from '../../core/component.js';
+import type { Feature } from '../../core/feature.js';
+import { Services } from '../../core/services.js';
+import { ServerMessages } from '../../i18n/server-messages.js';
+import { rotationTowards } from '../arguments/coordinates.js';
+
+function formatPosition({ x, y, z }: Vec3): string {
+  return [x, y, z].map((value) => Number(value.toFixed(2))).join(', ');
+}
+
+/** `/tp`, in every form that the game has. */
+@Component()
+export class TeleportCommand implements Feature {
+  constructor(
+    private readonly services: Services,
+    private readonly messages: ServerMessages,
+  ) {}
+
+  prepare(): void {
+    const commands = this.services.get(Commands);
+    const common = { permission: 'froglight.command.tp', aliases: ['teleport'] };
+    const targets = arg.players('targets');
+    const destination = arg.player('destination');
+    const location = arg.position('location', { center: true });
+    const facing = arg.choice('facing', ['facing']);
+    const facingPoint = [targets, location, facing, arg.position('point', { center: true })] as const;
+    const anchor = arg.choice('anchor', ['feet', 'eyes']).default('feet');
+    const facingPlayer = [
+      targets,
+      location,
+      facing,
+      arg.choice('entity', ['entity']),
+      arg.player('other'),
+      anchor,
+    ] as const;
+
+    commands.register(
+      'tp',
+      { ...common, args: [destination], playersOnly: true, descriptionKey: 'tp.about-to-player' },
+      (sender, other) => this.#toPlayer(sender, [sender], other),
+    );
+    commands.register(
+      'tp',
+      { ...common, args: [location], playersOnly: true, descriptionKey: 'tp.about-to-location' },
+      (sender, position) => this.#toLocation(sender, [sender], position),
+    );
+    const others = { ...common, descriptionKey: 'tp.about-others' };
+    commands.register('tp', { ...others, args: [targets, destination] }, (sender, players, other) =>
+      this.#toPlayer(sender, players, other),
+    );
+    commands.register(
+      'tp',
+      { ...others, args: [targets, location, arg.rotation('rotation').optional()] },
+      (sender, players, position, rotation) => this.#toLocation(sender, players, position, rotation),
+    );
+    commands.register('tp', { ...others, args: facingPoint }, (sender, players, position, _facing, point) =>
+      this.#toLocation(sender, players, position, rotationTowards(position, point)),
+    );
+    commands.register('tp', { ...others, args: facingPlayer }, (sender, players, position, _f, _e, other, part) => {
+      const point = part === 'eyes' ? other.eyePosition : other.position;
+      return this.#toLocation(sender, players, position, rotationTowards(position, point));
+    });
+  }
+
+  #toPlayer(sender: CommandSender, targets: readonly Player[], other: Player): Promise<void> {
+    return this.#teleport(sender, targets, other.position, { world: other.world, ...other.rotation }, other.name);
+  }
+
+  /** Coordinates are in a player's own world. From the console, each target stays in theirs. */
+  #toLocation(sender: CommandSender, targets: readonly Player[], position: Vec3, rotation?: Rotation): Promise<void> {
+    const world = isPlayer(sender) ? sender.world : undefined;
+    return this.#teleport(sender, targets, position, { world, ...rotation }, formatPosition(position));
+  }
+
+  async #teleport(
+    sender: CommandSender,
+    targets: readonly Player[],
+    position: Vec3,
+    options: TeleportOptions,
+    destination: string,
+  ): Promise<void> {
+    const arrived = await Promise.all(targets.map((target) => target.teleport(position, options)));
+    const moved = targets.filter((_target, index) => arrived[index]);
+    if (moved.length === 0) throw new CommandError(this.messages.t('tp.prevented'));
+    const key = moved.length === 1 ? 'tp.moved' : 'tp.moved-many';
+    sender.sendMessage(this.messages.t(key, { player: moved[0].name, number: moved.length, destination }));
+  }
+}

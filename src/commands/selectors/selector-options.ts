@@ -1,0 +1,123 @@
+import type { Entity, Player } from '@froglight/api';
+import { parseDecimal, wrapDegrees } from '../arguments/coordinates.js';
+import { distanceBetween, SORTS } from './selector.js';
+import type { Selector } from './selector.js';
+
+/** One key between a selector's brackets. */
+export interface SelectorOption {
+  /** Whether `!` may come before the value, and so the key may be repeated. */
+  readonly negatable?: boolean;
+  /** Its completions. */
+  readonly values?: readonly string[];
+  /** False if the value makes no sense. */
+  apply(selector: Selector, value: string, negated: boolean): boolean;
+}
+
+interface Range {
+  readonly min: number | undefined;
+  readonly max: number | undefined;
+}
+
+const GAME_MODES = ['survival', 'creative', 'adventure', 'spectator'];
+
+/** Reads `5`, `..5`, `5..` or `1..5`. */
+function parseRange(value: string): Range | undefined {
+  const ends = value.split('..');
+  if (ends.length > 2 || ends.join('') === '') return undefined;
+  if (ends.some((end) => end !== '' && parseDecimal(end) === undefined)) return undefined;
+  return { min: parseDecimal(ends[0]), max: parseDecimal(ends[ends.length - 1]) };
+}
+
+function asPlayer(entity: Entity): Player | undefined {
+  return entity.type === 'player' ? (entity as Player) : undefined;
+}
+
+function coordinateOption(part: 'origin' | 'size', axis: 'x' | 'y' | 'z'): SelectorOption {
+  return {
+    apply(selector, value) {
+      selector[part][axis] = parseDecimal(value);
+      selector.local = true;
+      return selector[part][axis] !== undefined;
+    },
+  };
+}
+
+function rotationOption(angle: 'yaw' | 'pitch'): SelectorOption {
+  return {
+    apply({ filters }, value) {
+      const range = parseRange(value);
+      if (!range) return false;
+      const min = range.min === undefined ? -180 : wrapDegrees(range.min);
+      const max = range.max === undefined ? 180 : wrapDegrees(range.max);
+      filters.push(({ rotation }) => {
+        const degrees = wrapDegrees(rotation[angle]);
+        return min <= max ? degrees >= min && degrees <= max : degrees >= min || degrees <= max;
+      });
+      return true;
+    },
+  };
+}
+
+const OPTIONS: Record<string, SelectorOption> = {
+  name: {
+    negatable: true,
+    apply({ filters }, value, negated) {
+      filters.push((entity) => (asPlayer(entity)?.name.toLowerCase() === value.toLowerCase()) !== negated);
+      return true;
+    },
+  },
+  type: {
+    negatable: true,
+    values: ['player'],
+    apply({ filters }, value, negated) {
+      const type = value.replace(/^minecraft:/, '');
+      filters.push((entity) => (entity.type === type) !== negated);
+      return /^[a-z_]+$/.test(type);
+    },
+  },
+  gamemode: {
+    negatable: true,
+    values: GAME_MODES,
+    apply({ filters }, value, negated) {
+      filters.push((entity) => entity.type === 'player' && (asPlayer(entity)?.gameMode === value) !== negated);
+      return GAME_MODES.includes(value);
+    },
+  },
+  distance: {
+    apply(selector, value) {
+      const range = parseRange(value);
+      if (!range) return false;
+      const { min = 0, max = Infinity } = range;
+      selector.local = true;
+      selector.filters.push(({ position }, origin) => {
+        const distance = distanceBetween(position, origin);
+        return distance >= min && distance <= max;
+      });
+      return min >= 0 && min <= max;
+    },
+  },
+  limit: {
+    apply(selector, value) {
+      selector.limit = Number(value);
+      return /^[1-9]\d*$/.test(value);
+    },
+  },
+  sort: {
+    values: SORTS,
+    apply(selector, value) {
+      const sort = SORTS.find((known) => known === value);
+      if (sort) selector.sort = sort;
+      return sort !== undefined;
+    },
+  },
+  x: coordinateOption('origin', 'x'),
+  y: coordinateOption('origin', 'y'),
+  z: coordinateOption('origin', 'z'),
+  dx: coordinateOption('size', 'x'),
+  dy: coordinateOption('size', 'y'),
+  dz: coordinateOption('size', 'z'),
+  x_rotation: rotationOption('pitch'),
+  y_rotation: rotationOption('yaw'),
+};
+
+export const SELECTOR_OPTIONS: ReadonlyMap<string, SelectorOption> = new Map(Object.entries(OPTIONS));

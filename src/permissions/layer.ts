@@ -1,3 +1,13 @@
 import type { Layer } from '../core/feature.js';
+import { AccessRecords } from './access-records.js';
+import { BanCommands } from './commands/ban-commands.js';
+import { OperatorCommands } from './commands/operator-commands.js';
+import { WhitelistCommand } from './commands/whitelist-command.js';
+import { LoginGate } from './login-gate.js';
+import { PermissionService } from './permission-service.js';
+import { whitelistSettings } from './whitelist-settings.js';
 
-export const permissionsLayer: Layer = { features: [] };
+export const permissionsLayer: Layer = {
+  features: [AccessRecords, PermissionService, LoginGate, OperatorCommands, WhitelistCommand, BanCommands],
+  settings: [whitelistSettings],
+};

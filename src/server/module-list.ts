@@ -10,4 +10,6 @@ export interface ModuleEntry {
   load(): Promise<{ readonly default: PluginClass }>;
 }
 
-export const MODULES: readonly ModuleEntry[] = [];
+export const MODULES: readonly ModuleEntry[] = [
+  { id: 'gamemode', doc: 'Adds /gamemode and the F3+F4 switcher.', load: () => import('../modules/gamemode/index.js') },
+];

@@ -81,11 +81,11 @@ export class WorldParsers {
     return {
       extent: 'brackets',
       syntax: { kind: 'item' },
-      suggest: (_sender, typed) => withNamespaceAsTyped([...STACK_SIZES.keys()], typed),
+      suggest: (_sender, typed) => withNamespaceAsTyped(Object.keys(STACK_SIZES).filter(itemNamed), typed),
       expected: () => this.messages.t('command.expected.item'),
       parse(input) {
         const name = itemNamed(input.toLowerCase());
-        return name === undefined || name === 'air' ? undefined : item(name);
+        return name === undefined ? undefined : item(name);
       },
     };
   }

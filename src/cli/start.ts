@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import { CommandDispatcher } from '../commands/command-dispatcher.js';
+import { StrayErrors } from '../core/stray-errors.js';
 import { compose } from '../server/compose.js';
 import { textOverride } from '../server/config/overrides.js';
 import type { Override } from '../server/config/overrides.js';
@@ -40,6 +41,16 @@ function stopOnSignals(life: ServerLife): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
 }
 
+/** Players are better served by a server that logs such an error than by one that ends without saving. */
+function surviveStrayErrors(life: ServerLife): void {
+  const strayErrors = life.component(StrayErrors);
+  strayErrors.fallback = (error) => {
+    life.log.error('An error was not caught.', error);
+    return true;
+  };
+  strayErrors.listen();
+}
+
 /** `froglight start`. The process ends with the server, whatever a plugin has left open. */
 export async function start(options: StartOptions): Promise<never> {
   const dir = resolve(options.dir);
@@ -55,6 +66,7 @@ export async function start(options: StartOptions): Promise<never> {
     }),
   );
   stopOnSignals(life);
+  surviveStrayErrors(life);
   // A failure to start has been logged, and has stopped the server.
   const started = await startAndAnnounce(life).then(
     () => true,

@@ -71,10 +71,14 @@ export class Scope {
     return { dispose: registration.dispose };
   }
 
-  /** Makes `heir` the owner of the movable things that `wanted` picks. Their `Disposable`s go on working. */
-  move(heir: Scope, wanted: (thing: object) => boolean): void {
+  movableThings(): Set<object> {
+    return new Set([...this.#registrations].flatMap(({ movable }) => (movable ? [movable.thing] : [])));
+  }
+
+  /** Makes `heir` the owner of those of `things` that are movable. Their `Disposable`s go on working. */
+  move(heir: Scope, things: ReadonlySet<object>): void {
     for (const registration of this.#registrations) {
-      if (!registration.movable || !wanted(registration.movable.thing)) continue;
+      if (!registration.movable || !things.has(registration.movable.thing)) continue;
       this.#registrations.delete(registration);
       heir.#registrations.add(registration);
       registration.owner = heir;

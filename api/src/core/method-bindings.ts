@@ -6,6 +6,8 @@ export type BoundMethod = (...args: unknown[]) => unknown;
 /** What a method decorator leaves behind: the plain call that registers the method once there is an instance. */
 export interface MethodBinding {
   readonly key: string | symbol;
+  /** Waits until the plugin's `enable` has finished. The others are registered before it begins. */
+  readonly afterEnable?: boolean;
   register(method: BoundMethod, resolve: <T>(token: Token<T>) => T): void;
 }
 

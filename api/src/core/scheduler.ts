@@ -19,12 +19,16 @@ export abstract class Scheduler {
   abstract wait(ticks: number): Promise<void>;
 }
 
-/** Runs a method every `ticks` ticks. The twin of {@link Scheduler.every}. */
+/** Runs a method every `ticks` ticks, once its plugin is enabled. The twin of {@link Scheduler.every}. */
 export function Every(
   ticks: number,
   options?: RepeatOptions,
 ): <M extends () => unknown>(prototype: object, key: string | symbol, method: TypedPropertyDescriptor<M>) => void {
   return (prototype, key) => {
-    addMethodBinding(prototype, { key, register: (task, resolve) => resolve(Scheduler).every(ticks, task, options) });
+    addMethodBinding(prototype, {
+      key,
+      afterEnable: true,
+      register: (task, resolve) => resolve(Scheduler).every(ticks, task, options),
+    });
   };
 }

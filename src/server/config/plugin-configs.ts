@@ -1,10 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { PluginConfig } from '@froglight/api';
 import type { ConfigOf, ConfigSchema } from '@froglight/api';
-import { writeFileAtomically } from '../../core/atomic-file.js';
 import { Component } from '../../core/component.js';
 import { Environment } from '../../core/environment.js';
+import { PluginConfigFiles } from '../../core/plugin-config-files.js';
 import type { Scope } from '../../core/scope.js';
 import { Services } from '../../core/services.js';
 import { Settings } from '../../core/settings.js';
@@ -26,6 +24,7 @@ export class PluginConfigs {
   constructor(
     private readonly environment: Environment,
     private readonly settings: Settings,
+    private readonly files: PluginConfigFiles,
     services: Services,
   ) {
     services.provide(PluginConfig, (scope) => ({
@@ -33,21 +32,20 @@ export class PluginConfigs {
     }));
   }
 
-  #load({ id, log, origin }: Scope, schema: ConfigSchema): unknown {
+  #load(scope: Scope, schema: ConfigSchema): unknown {
+    const { id, log, origin } = scope;
     const section = origin.builtIn ? moduleSections.get(id) : undefined;
     if (section) return this.settings.get(section);
-    const given: GivenTable = this.environment.inMemory ? new Map() : this.#readFile(id, schema);
+    const given: GivenTable = this.environment.inMemory ? new Map() : this.#readFile(scope, schema);
     applyOverrides(given, objectOverrides(this.overrides.get(id) ?? {}, `pluginConfig.${id}`));
     const { values, warnings } = checkConfig(schema, given, asWritten);
     for (const warning of warnings) log.warn(warning);
     return values;
   }
 
-  #readFile(id: string, schema: ConfigSchema): GivenTable {
-    const file = `config/plugins/${id}.toml`;
-    const path = join(this.environment.dir, file);
-    const heading = `Settings of the plugin "${id}". A key that is left out has its default.`;
-    if (!existsSync(path)) writeFileAtomically(path, writeTemplate(heading, schema, asWritten));
-    return readToml(readFileSync(path), file);
+  #readFile(scope: Scope, schema: ConfigSchema): GivenTable {
+    const heading = `Settings of the plugin "${scope.id}". A key that is left out has its default.`;
+    const bytes = this.files.read(scope, () => writeTemplate(heading, schema, asWritten));
+    return readToml(bytes, `config/plugins/${scope.id}.toml`);
   }
 }

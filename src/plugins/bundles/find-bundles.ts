@@ -1,0 +1,53 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { CompileRequest } from '../compiler/compiled.js';
+
+export interface FoundBundle extends Pick<CompileRequest, 'kind' | 'path' | 'label'> {
+  readonly name: string;
+}
+
+const SOURCE = /\.[cm]?[jt]s$/i;
+/** Tests, declarations and the settings of tools, such as `eslint.config.js`. */
+const NOT_A_PLUGIN = /\.(test|spec|d|config)\.[cm]?[jt]s$/i;
+const OTHER_FOLDERS = new Set(['node_modules', 'test', 'tests', '__tests__', '__MACOSX']);
+
+/** The names in a folder, sorted. One that is not there is empty. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return [];
+    throw error;
+  }
+}
+
+function isSource(name: string): boolean {
+  return SOURCE.test(name) && !NOT_A_PLUGIN.test(name) && !/^[.#]/.test(name);
+}
+
+function kindOf(name: string, path: string): FoundBundle['kind'] | undefined {
+  if (/^[.#]/.test(name) || OTHER_FOLDERS.has(name)) return undefined;
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats?.isDirectory()) {
+    const hasCode = namesIn(path).some((item) => isSource(item) || item === 'package.json' || item === 'src');
+    return hasCode ? 'folder' : undefined;
+  }
+  if (!stats?.isFile()) return undefined;
+  if (/\.(tgz|tar\.gz)$/i.test(name)) return 'archive';
+  return isSource(name) ? 'file' : undefined;
+}
+
+/** What in `plugins/` may be a plugin. `unreadable` hears of each item that could not be looked at. */
+export function findBundles(folder: string, unreadable: (label: string, error: Error) => void): FoundBundle[] {
+  return namesIn(folder).flatMap((name) => {
+    const path = join(folder, name);
+    const label = `plugins/${name}`;
+    try {
+      const kind = kindOf(name, path);
+      return kind ? [{ name, path, kind, label }] : [];
+    } catch (error) {
+      unreadable(label, error as Error);
+      return [];
+    }
+  });
+}

@@ -1,0 +1,53 @@
+import { SourceMap } from 'node:module';
+import { Component } from '../../core/component.js';
+
+const FRAME = /(froglight-bundle-\d+\.js):(\d+):(\d+)/g;
+const DEEPEST_CAUSE = 8;
+
+/** The map of one compiled bundle. It is known for as long as something holds this. */
+export class BundleMap {
+  #parsed: SourceMap | undefined;
+
+  constructor(
+    /** What stacks call the compiled code. */
+    readonly filename: string,
+    private readonly json: string,
+  ) {}
+
+  /** Lines and columns count from 1, as in a stack. */
+  find(line: number, column: number): string | undefined {
+    this.#parsed ??= new SourceMap(JSON.parse(this.json));
+    const entry = this.#parsed.findEntry(line - 1, column - 1);
+    if (!('originalSource' in entry) || !entry.originalSource) return undefined;
+    return `${entry.originalSource}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
+  }
+}
+
+/** Points stacks at plugins' sources. Node's own source map support would keep the map of every version for ever. */
+@Component()
+export class SourceMaps {
+  readonly #maps = new Map<string, WeakRef<BundleMap>>();
+
+  add(json: string): BundleMap {
+    for (const [filename, map] of this.#maps) if (!map.deref()) this.#maps.delete(filename);
+    // Random, so that two servers in one process never take each other's frames for their own.
+    const map = new BundleMap(`froglight-bundle-${Math.random().toFixed(12).slice(2)}.js`, json);
+    this.#maps.set(map.filename, new WeakRef(map));
+    return map;
+  }
+
+  translate(stack: string): string {
+    return stack.replace(FRAME, (frame, filename: string, line: string, column: string) => {
+      return this.#maps.get(filename)?.deref()?.find(Number(line), Number(column)) ?? frame;
+    });
+  }
+
+  /** Translates the stack of an error and those of its causes, in place. */
+  mend<T>(error: T, depth: number = 0): T {
+    if (!(error instanceof Error) || depth > DEEPEST_CAUSE) return error;
+    if (typeof error.stack === 'string') Reflect.set(error, 'stack', this.translate(error.stack));
+    const causes: unknown[] = error instanceof AggregateError ? [error.cause, ...error.errors] : [error.cause];
+    for (const cause of causes) this.mend(cause, depth + 1);
+    return error;
+  }
+}

@@ -93,7 +93,7 @@ export class Connection implements PacketSink {
   setDeadline(seconds: number, what: string): void {
     if (this.closed) return;
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.drop(`it did not ${what} in ${seconds} s`, 'timed-out'), seconds * 1000);
+    this.#timer = setTimeout(() => this.drop(`it did not ${what} within ${seconds} s`, 'timed-out'), seconds * 1000);
   }
 
   clearDeadline(): void {

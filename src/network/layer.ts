@@ -1,7 +1,11 @@
 import type { Layer } from '../core/feature.js';
+import { Endpoints } from './endpoints/endpoints.js';
+import { GameListener } from './game-listener.js';
+import { Authenticator } from './phases/authenticator.js';
 import { lanSettings, limitSettings, listenerSettings, querySettings, rconSettings } from './settings.js';
+import { ServerList } from './status/server-list.js';
 
 export const networkLayer: Layer = {
-  features: [],
+  features: [Authenticator, ServerList, GameListener, Endpoints],
   settings: [listenerSettings, limitSettings, querySettings, rconSettings, lanSettings],
 };

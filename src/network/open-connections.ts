@@ -4,11 +4,11 @@ import type { Text } from '@froglight/api';
 import { Component } from '../core/component.js';
 import { Settings } from '../core/settings.js';
 import { ServerMessages } from '../i18n/server-messages.js';
+import { normalAddress } from '../permissions/addresses.js';
 import { Ticker } from '../scheduler/ticker.js';
 import { Connection } from './connection.js';
 import type { Complaint, ConnectionHost } from './connection.js';
 import { AddressLimits } from './limits/address-limits.js';
-import { normalizeAddress } from './limits/addresses.js';
 import { ThrottledLog } from './limits/throttled-log.js';
 import { limitSettings } from './settings.js';
 import type { LimitSettings } from './settings.js';
@@ -47,7 +47,7 @@ export class OpenConnections implements ConnectionHost {
 
   /** `undefined` if the socket is already gone. */
   accept(socket: Socket): Connection | undefined {
-    const address = normalizeAddress(socket.remoteAddress ?? '');
+    const address = normalAddress(socket.remoteAddress ?? '');
     if (address === undefined) return void socket.destroy();
     const connection = new Connection(socket, address, this);
     this.#all.set(connection, undefined);
@@ -57,7 +57,7 @@ export class OpenConnections implements ConnectionHost {
       this.#all.delete(connection);
       this.#pending.delete(connection);
     });
-    connection.setDeadline(this.limits.loginSeconds, 'finish logging in');
+    connection.setDeadline(this.limits.loginSeconds, 'log in');
     return connection;
   }
 

@@ -9,11 +9,11 @@ import { Services } from '../../core/services.js';
 import { Settings } from '../../core/settings.js';
 import { Players } from '../../entity/players.js';
 import { EventBus } from '../../events/event-bus.js';
+import { normalAddress } from '../../permissions/addresses.js';
 import { PluginManager } from '../../plugins/plugin-manager.js';
 import { GAME_VERSIONS } from '../../protocol/versions.js';
 import { GameListener } from '../game-listener.js';
 import { AddressLimits } from '../limits/address-limits.js';
-import { normalizeAddress } from '../limits/addresses.js';
 import { OpenConnections } from '../open-connections.js';
 import { listenerSettings, querySettings } from '../settings.js';
 import { ServerList } from '../status/server-list.js';
@@ -55,7 +55,7 @@ export class QueryResponder {
     socket.on('error', (error) => log.write('warn', `The query socket failed: ${error.message}`));
     socket.on('message', (bytes, from) => {
       try {
-        const reply = from.port === 0 ? undefined : this.#reply(bytes, normalizeAddress(from.address) ?? from.address);
+        const reply = from.port === 0 ? undefined : this.#reply(bytes, normalAddress(from.address) ?? from.address);
         if (reply) socket.send(reply, from.port, from.address);
       } catch (error) {
         log.write('error', 'A query could not be answered.', error);

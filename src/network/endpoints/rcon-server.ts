@@ -7,7 +7,8 @@ import { Component } from '../../core/component.js';
 import { OperatorError } from '../../core/operator-error.js';
 import { Services } from '../../core/services.js';
 import { Settings } from '../../core/settings.js';
-import { normalizeAddress, subscriberOf } from '../limits/addresses.js';
+import { normalAddress } from '../../permissions/addresses.js';
+import { subscriberOf } from '../limits/addresses.js';
 import { ThrottledLog } from '../limits/throttled-log.js';
 import { listenerSettings, rconSettings } from '../settings.js';
 import { BadInput } from '../wire/bad-input.js';
@@ -55,7 +56,7 @@ export class RconServer {
   }
 
   #accept(socket: Socket): void {
-    const address = normalizeAddress(socket.remoteAddress ?? '');
+    const address = normalAddress(socket.remoteAddress ?? '');
     if (address === undefined) return void socket.destroy();
     const subscriber = subscriberOf(address);
     const waiting = [...this.#sessions].filter(([{ authenticated }, from]) => !authenticated && from === subscriber);

@@ -1,13 +1,5 @@
-import { BlockList, isIP, SocketAddress } from 'node:net';
+import { BlockList, isIP } from 'node:net';
 import { OperatorError } from '../../core/operator-error.js';
-
-/** One spelling for each IP address, so that bans and limits cannot be dodged. `undefined` if it is none. */
-export function normalizeAddress(text: string): string | undefined {
-  const address = text.replace(/%.*/s, '');
-  const family = isIP(address);
-  if (family !== 6) return family === 4 ? address : undefined;
-  return new SocketAddress({ address, family: 'ipv6' }).address.replace(/^::ffff:(?=\d+\.)/, '');
-}
 
 /** What a normalized address is counted under. One IPv6 subscriber holds a whole /64. */
 export function subscriberOf(address: string): string {

@@ -1,4 +1,4 @@
-import type { Codec, Configuration, UpdateWriter } from '../../protocol/codec.js';
+import type { Codec, UpdateWriter } from '../../protocol/codec.js';
 import type { VersionedState } from '../../protocol/messages.js';
 import type { Connection } from '../connection.js';
 import { BadInput } from '../wire/bad-input.js';
@@ -14,8 +14,8 @@ export class Configurator {
   outbound: VersionedState = 'configuration';
   /** Defined while the client is playing. */
   updates: UpdateWriter | undefined;
-  #sent: Configuration | undefined;
-  #hasCorePack = false;
+  /** For the registries that were sent, until the client confirms them. */
+  #taught: UpdateWriter | undefined;
 
   constructor(
     private readonly connection: Connection,
@@ -28,21 +28,17 @@ export class Configurator {
 
   knownPacks(hasCorePack: boolean): void {
     if (this.outbound !== 'configuration') throw new BadInput('it named its data packs twice');
-    this.#hasCorePack = hasCorePack;
-    this.#sent = this.codec.configure(hasCorePack);
-    this.connection.sendNow(this.#sent.frames);
+    const { frames, updates } = this.codec.configure(hasCorePack);
+    this.#taught = updates;
+    this.connection.sendNow(frames);
     this.outbound = 'play';
   }
 
-  /** Says whether the client is playing now. It goes round again if a registry changed while it was being told. */
-  finished(): boolean {
-    if (this.outbound !== 'play' || !this.#sent) throw new BadInput('it finished its configuration too early');
+  finished(): void {
+    if (!this.#taught) throw new BadInput('it finished its configuration too early');
     this.inbound = 'play';
-    const { frames, updates } = this.#sent;
-    this.#sent = undefined;
-    if (this.codec.configure(this.#hasCorePack).frames.equals(frames)) this.updates = updates;
-    else this.leavePlay();
-    return this.updates !== undefined;
+    this.updates = this.#taught;
+    this.#taught = undefined;
   }
 
   leavePlay(): void {

@@ -190,8 +190,7 @@ export class SocketClient implements Client, Phase, Flushable {
       case 'configurationAcknowledged':
         return this.#configurator.leftPlay();
       case 'finishConfiguration':
-        if (this.#configurator.finished()) this.#play();
-        return;
+        return this.#play();
     }
     // What a client does in a world that it has been told to forget no longer counts.
     if (this.#configurator.updates) this.#act(message);
@@ -206,6 +205,7 @@ export class SocketClient implements Client, Phase, Flushable {
   }
 
   #play(): void {
+    this.#configurator.finished();
     this.connection.clearDeadline();
     for (const frame of this.#held.splice(0)) this.connection.output.write(frame, 0, frame.length);
     for (const resolve of this.#waiting.splice(0)) resolve();

@@ -1,10 +1,10 @@
 import { createHmac } from 'node:crypto';
 import type { GameProfile } from '@froglight/api';
+import { normalAddress } from '../../permissions/addresses.js';
 import type { ProfileProperty } from '../../protocol/messages.js';
 import { ByteReader } from '../../protocol/wire/byte-reader.js';
 import { readProfile, readProperties } from '../identity/read-profile.js';
 import { sameSecret } from '../identity/same-secret.js';
-import { normalizeAddress } from '../limits/addresses.js';
 import { BadInput } from '../wire/bad-input.js';
 
 /** A player as a proxy describes them, or why the proxy is not believed. */
@@ -38,7 +38,7 @@ export function readVelocityForwarding(answer: Uint8Array | undefined, secret: s
 /** Reads what BungeeCord packs into the host name of the handshake, and checks the BungeeGuard token among it. */
 export function readBungeeForwarding(host: string, name: string, secret: string): Forwarded {
   const [, address, id, json = '[]'] = host.split('\0');
-  if (id === undefined || normalizeAddress(address) === undefined) return 'direct';
+  if (id === undefined || normalAddress(address) === undefined) return 'direct';
   let properties: ProfileProperty[] | undefined;
   try {
     properties = readProperties(JSON.parse(json));
@@ -51,7 +51,7 @@ export function readBungeeForwarding(host: string, name: string, secret: string)
 }
 
 function checked(profile: GameProfile | undefined, claimedAddress: string): Forwarded {
-  const address = normalizeAddress(claimedAddress);
+  const address = normalAddress(claimedAddress);
   if (!profile || !address) throw new BadInput('the proxy forwarded a name, UUID, skin or address that is not valid');
   return { profile, address };
 }

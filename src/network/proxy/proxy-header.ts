@@ -1,4 +1,4 @@
-import { normalizeAddress } from '../limits/addresses.js';
+import { normalAddress } from '../../permissions/addresses.js';
 import { BadInput } from '../wire/bad-input.js';
 
 /** What HAProxy's PROXY protocol puts before a connection's own bytes. */
@@ -29,7 +29,7 @@ function readText(bytes: Buffer): ProxyHeader | undefined {
   if (end < 0 && bytes.length < MAX_TEXT_BYTES) return undefined;
   const fields = bytes.toString('latin1', 0, Math.max(end, 0)).split(' ');
   if (fields[1] === 'UNKNOWN') return { length: end + 2, address: undefined };
-  const address = fields.length === 6 && /^TCP[46]$/.test(fields[1]) ? normalizeAddress(fields[2]) : undefined;
+  const address = fields.length === 6 && /^TCP[46]$/.test(fields[1]) ? normalAddress(fields[2]) : undefined;
   if (!address) throw new BadInput('a malformed PROXY header');
   return { length: end + 2, address };
 }
@@ -47,5 +47,5 @@ function readBinary(bytes: Buffer): ProxyHeader | undefined {
   if (bytes.length < length) return undefined;
   if (local || least === 16) return { length, address: undefined };
   if (family === 1) return { length, address: bytes.subarray(16, 20).join('.') };
-  return { length, address: normalizeAddress(bytes.toString('hex', 16, 32).replace(/.{4}(?!$)/g, '$&:')) };
+  return { length, address: normalAddress(bytes.toString('hex', 16, 32).replace(/.{4}(?!$)/g, '$&:')) };
 }

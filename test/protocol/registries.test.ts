@@ -21,9 +21,9 @@ function taught(version, codec, hasCorePack) {
   return { tags, registries: byName(lists, 'id', (list) => new Map(entriesOf(list))) };
 }
 
-/** NBT has no booleans, and its floats have seven digits. */
+/** NBT has no booleans, its floats have seven digits, and the library gives a long as two halves. */
 function comparable(value) {
-  return JSON.parse(JSON.stringify(value), (_, each) =>
+  return JSON.parse(JSON.stringify(value).replaceAll(/(?<="fixed_time":)\[0,(\d+)\]/g, '$1'), (_, each) =>
     typeof each === 'number' || typeof each === 'boolean'
       ? Number(Math.fround(Number(each)).toPrecision(Number.isInteger(each) ? 9 : 5))
       : each,

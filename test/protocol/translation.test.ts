@@ -77,7 +77,7 @@ describe('text', () => {
 
   itOnEveryVersion('has click and hover events in the form of the version', (version) => {
     const old = version.protocol === 769;
-    const page = text('a').click({ action: 'change_page', value: 2 }).hover('tip');
+    const page = text('a').click('change_page', 2).hover('tip');
     assert.deepEqual(
       sent(version, page),
       old

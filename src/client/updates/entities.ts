@@ -37,6 +37,8 @@ export type EntityUpdate =
       readonly headYaw: number;
       readonly velocity: Vec3;
     }
+  /** In blocks a tick. */
+  | { readonly type: 'velocity'; readonly entityId: number; readonly velocity: Vec3 }
   | { readonly type: 'removeEntities'; readonly entityIds: readonly number[] }
   /** `except` lists, ascending, the indices of moves that this viewer must not get, such as its own. */
   | { readonly type: 'moves'; readonly batch: MoveBatch; readonly except: readonly number[] }

@@ -4,6 +4,7 @@ import type { Decoders } from './decoder.js';
 
 const MAX_CHAT_LENGTH = 256;
 const MAX_COMMAND_LENGTH = 32_767;
+const MAX_COMPLETED_LENGTH = 2048;
 const SIGNATURE_SIZE = 256;
 const MAX_SIGNED_ARGUMENTS = 8;
 /** The game lets nobody type these. */
@@ -60,12 +61,12 @@ export const chatDecoders: Decoders = {
   },
 
   tab_complete: {
-    maxSize: 8192,
+    maxSize: MAX_COMMAND_LENGTH * 3 + 8,
     read(reader) {
       const id = reader.varint();
-      const text = readTyped(reader, 2048);
-      // Only the screen of a command block asks without a slash.
-      return text.startsWith('/') ? { type: 'complete', id, text } : undefined;
+      const text = readTyped(reader, MAX_COMMAND_LENGTH);
+      // Only the screen of a command block asks without a slash, or about so much.
+      return text.startsWith('/') && text.length <= MAX_COMPLETED_LENGTH ? { type: 'complete', id, text } : undefined;
     },
   },
 };

@@ -61,6 +61,8 @@ export const entityEncoders: Encoders<Exclude<EntityUpdate, { type: 'moves' }>> 
     if (equipments.length > 0) out.send('entity_equipment', { entityId, equipments });
   },
 
+  velocity: ({ entityId, velocity }, out) =>
+    out.send('entity_velocity', { entityId, velocity: velocityOf(velocity, out) }),
   removeEntities: ({ entityIds }, out) => out.send('entity_destroy', { entityIds }),
   swing: ({ entityId, hand }, out) => out.send('animation', { entityId, animation: SWING_ANIMATIONS[hand] }),
 };

@@ -130,7 +130,10 @@ function miningRules(protocol: number, items: readonly Item[]): Record<string, R
   for (const [tier, prefix] of Object.entries(TOOL_TIERS)) {
     const pickaxe = items.find(({ name }) => name === `${prefix}_pickaxe`);
     if (!pickaxe) continue;
-    rules[`incorrect_for_${tier}_tool`] = (block) => needsBetterPickaxe(block) && !block.harvestTools?.[pickaxe.id];
+    // A block that drops whatever breaks it lists no tools, and then only the two weakest are wrong for it.
+    const isWrong = ({ harvestTools }: Block): boolean =>
+      harvestTools ? !harvestTools[pickaxe.id] : tier === 'wooden' || tier === 'gold';
+    rules[`incorrect_for_${tier}_tool`] = (block) => needsBetterPickaxe(block) && isWrong(block);
   }
   return { ...rules, incorrect_for_diamond_tool: () => false, incorrect_for_netherite_tool: () => false };
 }
@@ -144,7 +147,10 @@ export function blockTags(
   const rules = miningRules(protocol, items);
   for (const [tag, pattern] of Object.entries(BY_NAME)) rules[tag] = named(pattern);
   for (const [before, since, pattern] of RENAMED) rules[protocol >= 775 ? since : before] = named(pattern);
-  if (protocol === 769) rules.dead_bush_may_place_on = named(`${EARTH}|${SAND}|${TERRACOTTA}`);
+  if (protocol === 769) {
+    rules.dead_bush_may_place_on = named(`${EARTH}|${SAND}|${TERRACOTTA}`);
+    rules.big_dripleaf_placeable = named(`${SOIL}|clay`);
+  }
   if (protocol >= 775) rules.dirt = named(PLAIN_DIRT);
   return Object.fromEntries(Object.entries(rules).map(([tag, rule]) => [tag, blocks.filter(rule).map(({ id }) => id)]));
 }

@@ -66,8 +66,10 @@ export const OLDER_FORMS: Readonly<Record<string, (entry: Between) => NbtCompoun
   enchantment: ({ older }) => ({ ...older, effects: undefined }),
   wolf_variant: ({ protocol, older }) => (protocol === 769 ? older : undefined),
   trim_pattern: ({ protocol, older }) => (protocol === 769 ? older : undefined),
-  trim_material({ protocol, newer, older }) {
-    if (protocol > 769) return undefined;
-    return { ...newer, ingredient: older?.ingredient ?? 'minecraft:resin_brick' };
+  trim_material({ protocol, name, newer, older }) {
+    // Copper trim got a darker look for copper armour when that arrived.
+    const overrides = name === 'copper' && protocol < 773 ? undefined : newer.override_armor_assets;
+    const ingredient = protocol === 769 ? (older?.ingredient ?? 'minecraft:resin_brick') : undefined;
+    return { ...newer, override_armor_assets: overrides, ingredient };
   },
 };

@@ -42,6 +42,8 @@ const ITEM_TAGS: Patterns = {
   pickaxes: '.+_pickaxe',
   shovels: '.+_shovel',
   hoes: '.+_hoe',
+  // The other `enchantable` tags are minecraft-data's categories, which lack this one.
+  'enchantable/chest_armor': '.+_chestplate',
 };
 
 const PATTERN_ITEMS = ['creeper', 'flow', 'flower', 'globe', 'guster', 'mojang', 'piglin', 'skull'];
@@ -86,11 +88,7 @@ function resolve(patterns: Patterns, namesById: readonly string[]): Record<strin
 function itemTags(items: readonly Item[]): Record<string, number[]> {
   const names: string[] = [];
   for (const { id, name } of items) names[id] = name;
-  // minecraft-data gives no item these categories in some versions, but enchantments name them.
-  const tags = resolve(
-    { ...ITEM_TAGS, ...empty('enchantable/lunge enchantable/melee_weapon enchantable/sweeping') },
-    names,
-  );
+  const tags = resolve(ITEM_TAGS, names);
   for (const { id, enchantCategories = [] } of items) {
     for (const category of enchantCategories) (tags[`enchantable/${category}`] ??= []).push(id);
   }

@@ -65,6 +65,8 @@ function correctComponents({ types }: ProtocolDefinitions, protocol: number): vo
 export function correctDefinitions(definitions: ProtocolDefinitions, protocol: number): void {
   correctPackets(definitions, protocol);
   correctComponents(definitions, protocol);
+  const particles = optionsOf<Mapper>(fieldOf(definitions.types.Particle, 'type').type).mappings;
+  for (const id of Object.keys(particles)) particles[id] = particles[id].replace('_detected_player', '_detection');
   if (protocol <= 772) {
     const globalPosition = container({ dimensionName: 'string', location: 'position' });
     branchesOf(definitions.types.entityMetadataEntry, 'value').optional_global_pos = ['option', globalPosition];

@@ -86,6 +86,10 @@ export default [
       ],
     }),
   },
+  {
+    update: { type: 'velocity', entityId: 9, velocity: { x: 0, y: 1, z: 0 } },
+    fields: ({ protocol }) => ({ entityId: 9, velocity: { x: 0, y: protocol >= 773 ? 1 : 8000, z: 0 } }),
+  },
   { update: { type: 'removeEntities', entityIds: [1, 300] }, fields: { entityIds: [1, 300] } },
   {
     update: { type: 'moves', batch: { moves: [{ ...move, absolute: false, moved: true, turned: false }] }, except: [] },

@@ -107,8 +107,7 @@ export function itOnEveryVersion(title, body) {
       try {
         body(version);
       } catch (error) {
-        error.message = `On ${version.name}: ${error.message}`;
-        throw error;
+        throw new Error(`On ${version.name}: ${error.message}`, { cause: error });
       }
     }
   });

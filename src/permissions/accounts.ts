@@ -26,6 +26,10 @@ export function offlineKey(name: string): string {
   return OFFLINE + name.toLowerCase();
 }
 
+export function isOfflineKey(key: string): boolean {
+  return key.startsWith(OFFLINE);
+}
+
 /** Where an online account's record waits until its first login tells its UUID. */
 export function unclaimedKey(name: string): string {
   return UNCLAIMED + name.toLowerCase();
@@ -60,7 +64,7 @@ export class Accounts {
 
   /** How commands write an account: where both kinds mix, an offline one begins with `-`. */
   labelOf({ key, name }: AccountId): string {
-    return key.startsWith(OFFLINE) && this.#authMode === 'hybrid' ? `-${name}` : name;
+    return isOfflineKey(key) && this.#authMode === 'hybrid' ? `-${name}` : name;
   }
 
   /** The accounts whose records pass a test. */
@@ -103,7 +107,7 @@ export class Accounts {
     const { key, name } = id;
     const own = await accounts.refresh(key);
     if (own && own.name !== name) await this.change(id, (account) => ({ ...account, name }));
-    if (key.startsWith(OFFLINE)) return;
+    if (isOfflineKey(key)) return;
     // In offline mode only a proxy brings online accounts, and a name has no other owner.
     const waitingKey = this.#authMode === 'offline' ? offlineKey(name) : unclaimedKey(name);
     const waiting = await accounts.refresh(waitingKey);

@@ -43,13 +43,15 @@ export function isInForce(ban: Ban | null | undefined): ban is Ban {
 /** Replaces what a holder has for one node in one world. `undefined` removes it. */
 export function withGrant<H extends Holder>(holder: H, node: string, value: boolean | undefined, world?: string): H {
   const others = holder.grants.filter((grant) => grant.node !== node || grant.world !== world);
+  if (holder.grants.some((grant) => grant.node === node && grant.world === world && grant.value === value))
+    return holder;
   if (value === undefined) return { ...holder, grants: others };
   return { ...holder, grants: [...others, world === undefined ? { node, value } : { node, value, world }] };
 }
 
 export function withGroup<H extends Holder>(holder: H, group: string, member: boolean): H {
-  const others = holder.groups.filter((name) => name !== group);
-  return { ...holder, groups: member ? [...others, group] : others };
+  if (holder.groups.includes(group) === member) return holder;
+  return { ...holder, groups: member ? [...holder.groups, group] : holder.groups.filter((name) => name !== group) };
 }
 
 /** Lays `newer` over `older`. Running it twice changes nothing more. */

@@ -15,22 +15,18 @@ export function patternsOf(node: string): string[] {
   return [node, ...wildcards.reverse()];
 }
 
-/** A holder's groups, then theirs, and so on, each once. A cycle does no harm. */
+/** These groups, then their parents, and so on, each once and none of `seen`. A cycle does no harm. */
+export function ancestorsOf(names: readonly string[], groups: Groups, seen: readonly string[] = []): string[][] {
+  const fresh = [...new Set(names)].filter((name) => groups.has(name) && !seen.includes(name));
+  if (fresh.length === 0) return [];
+  const parents = fresh.flatMap((name) => groups.get(name)?.groups ?? []);
+  return [fresh, ...ancestorsOf(parents, groups, [...seen, ...fresh])];
+}
+
+/** The groups that reach a holder, by how near they are. `default` and what it inherits come after the holder's own. */
 export function generationsOf(holder: Holder, groups: Groups): string[][] {
-  const seen = new Set<string>();
-  const generations: string[][] = [];
-  const spreadFrom = (names: readonly string[]): void => {
-    const fresh = [...new Set(names)].filter((name) => !seen.has(name) && groups.has(name));
-    if (fresh.length === 0) return;
-    for (const name of fresh) seen.add(name);
-    generations.push(fresh);
-    spreadFrom(fresh.flatMap((name) => groups.get(name)?.groups ?? []));
-  };
-  seen.add(DEFAULT_GROUP);
-  spreadFrom(holder.groups);
-  seen.delete(DEFAULT_GROUP);
-  spreadFrom([DEFAULT_GROUP]);
-  return generations;
+  const own = ancestorsOf(holder.groups, groups, [DEFAULT_GROUP]);
+  return [...own, ...ancestorsOf([DEFAULT_GROUP], groups, own.flat())];
 }
 
 /** For one node: a world's own grant beats a general one, and then a denial beats a grant. */

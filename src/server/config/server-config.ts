@@ -11,10 +11,12 @@ import { writeTemplate } from './config-template.js';
 import { applyOverrides, environmentOverrides } from './overrides.js';
 import type { Override } from './overrides.js';
 import { kebabCase } from './schema.js';
+import { importServerProperties, PROPERTIES_FILE } from './server-properties.js';
 import { readToml } from './toml-document.js';
 import type { GivenTable } from './toml-document.js';
 
 const FILE = 'config/server.toml';
+const IMPORT_MARK = `# First made from ${PROPERTIES_FILE}.`;
 const CONFIG_VERSION = 1;
 const HEADING =
   "Froglight's settings, read at start. A key that is left out has its default. Any key can be overridden with " +
@@ -73,9 +75,27 @@ export class ServerConfig extends Settings {
     return pathOf(section).reduce((table, key) => table[key] as Record<string, unknown>, this.#values) as ConfigOf<S>;
   }
 
+  /** Writes the file if it is missing. The game's settings go into it for as long as nobody has edited it. */
+  #prepareFile(dir: string, schema: ConfigSchema): void {
+    const path = join(dir, FILE);
+    const hasProperties = existsSync(join(dir, PROPERTIES_FILE));
+    if (existsSync(path)) {
+      if (!hasProperties) return;
+      const current = readFileSync(path, 'utf8');
+      if (current.includes(IMPORT_MARK)) return;
+      if (current.replaceAll('\r\n', '\n') !== serverTemplate(schema)) {
+        this.warnings.push(`${PROPERTIES_FILE} is not imported, since ${FILE} has been edited. Remove one of them.`);
+        return;
+      }
+    }
+    const imported = importServerProperties(dir, schema);
+    writeFileAtomically(path, (imported ? `${IMPORT_MARK}\n` : '') + serverTemplate(schema, imported?.values));
+    this.warnings.push(...(imported?.summary ?? []));
+  }
+
   #readFile(dir: string, schema: ConfigSchema): GivenTable {
     const path = join(dir, FILE);
-    if (!existsSync(path)) writeFileAtomically(path, serverTemplate(schema));
+    this.#prepareFile(dir, schema);
     const given = readToml(readFileSync(path), FILE);
     const version = given.get('config-version');
     if (version && Number(version.value) > CONFIG_VERSION) {

@@ -2,7 +2,7 @@
 import { NbtError } from './nbt-value.js';
 
 const CACHE_SIZE = 4096;
-const LONGEST_CACHED = 48;
+const LONGEST_CACHED = 128;
 
 /** Keys and names repeat endlessly, and a string that is found again needs neither allocating nor hashing. */
 const recentAscii = Array.from({ length: CACHE_SIZE }, () => '');

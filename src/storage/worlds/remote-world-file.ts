@@ -4,7 +4,7 @@ import type { ChunkData } from '../../data/chunk-data.js';
 import { refusalIn } from '../versions/refusals.js';
 import { packChunk, unpackChunk } from './packed-chunk.js';
 import { chunkKey } from './world-driver.js';
-import type { OpenOptions } from './world-driver.js';
+import type { OpenOptions, Warn } from './world-driver.js';
 import type { ChunkCoordinates, ProposedChange, WorldFile, WorldMetadata, WorldSource } from './world-file.js';
 import type { OpenedWorld } from './world-job.js';
 
@@ -33,27 +33,27 @@ export class RemoteWorldFile implements WorldFile {
     private readonly job: WorldJob,
     readonly source: WorldSource,
     opened: OpenedWorld,
-    private readonly warn: (warning: string) => void,
+    private readonly warn: Warn,
   ) {
     this.#handle = opened.handle;
     this.#usualVersion = opened.dataVersion;
     this.metadata = opened.metadata;
     this.pristine = opened.pristine;
-    opened.warnings.forEach((warning) => warn(warning));
+    opened.warnings.forEach((warning) => warn(...warning));
   }
 
   static async open(
     job: WorldJob,
     source: WorldSource,
     options: OpenOptions,
-    warn: (warning: string) => void,
+    warn: Warn,
   ): Promise<WorldFile> {
     return new RemoteWorldFile(job, source, await job.open(source, options), warn);
   }
 
   async listChunks(): Promise<ChunkCoordinates[]> {
     const { positions, warnings } = await this.job.listChunks(this.#inTurn());
-    warnings.forEach((warning) => this.warn(warning));
+    warnings.forEach((warning) => this.warn(...warning));
     return positions;
   }
 
@@ -122,7 +122,7 @@ export class RemoteWorldFile implements WorldFile {
     try {
       const positions = reads.map(({ x, z }) => ({ x, z }));
       const { results, warnings } = await this.job.readChunks(this.#handle, positions);
-      warnings.forEach((warning) => this.warn(warning));
+      warnings.forEach((warning) => this.warn(...warning));
       results.forEach((result, index) => {
         const read = reads[index];
         if (typeof result === 'string') return read.reject(new OperatorError(result));

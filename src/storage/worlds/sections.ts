@@ -1,6 +1,8 @@
 // What the formats share in handling sections.
+import { isDeepStrictEqual } from 'node:util';
+import type { Vec3 } from '@froglight/api';
 import { stateId } from '@froglight/api/host';
-import type { LightData, Paletted, SectionData, StateId } from '../../data/chunk-data.js';
+import type { ChunkData, LightData, Paletted, SectionData, StateId } from '../../data/chunk-data.js';
 
 export const AIR: StateId = stateId('air');
 export const ALL_AIR: Paletted<StateId> = { palette: [AIR], indices: undefined };
@@ -92,3 +94,74 @@ function allBelow(indices: Uint8Array | Uint16Array, limit: number): boolean {
 export function namespaced(name: string): string {
   return name.includes(':') ? name : `minecraft:${name}`;
 }
+
+/** Cells as a file names them. Those that are unchanged keep their stored entry, even one that we do not know. */
+export function mergeCells<T, Entry>(
+  current: Paletted<T>,
+  stored: Paletted<Entry> | undefined,
+  read: (entry: Entry) => T,
+  write: (value: T) => Entry,
+): Paletted<Entry> {
+  if (!stored) {
+    const { palette, indices } = compact(current);
+    return { palette: palette.map(write), indices };
+  }
+  const values = stored.palette.map(read);
+  const entries = new Map<T, Entry>();
+  const entryFor = (value: T): Entry => {
+    if (!entries.has(value)) {
+      const written = write(value);
+      entries.set(value, stored.palette.find((entry) => isDeepStrictEqual(entry, written)) ?? written);
+    }
+    return entries.get(value)!;
+  };
+  return paletteOf((current.indices ?? stored.indices)?.length ?? 1, (cell) => {
+    const index = stored.indices ? stored.indices[cell] : 0;
+    const value = cellAt(current, cell);
+    return values[index] === value ? stored.palette[index] : entryFor(value);
+  });
+}
+
+export function mapCells<From, To>({ palette, indices }: Paletted<From>, map: (entry: From) => To): Paletted<To> {
+  return { palette: palette.map(map), indices };
+}
+
+export function sectionAt(chunk: ChunkData, sectionY: number): SectionData | undefined {
+  return chunk.sections[sectionY - chunk.minSection];
+}
+
+export function stateAt(chunk: ChunkData, { x, y, z }: Vec3): StateId {
+  const section = sectionAt(chunk, y >> 4);
+  return section ? cellAt(section.blocks, ((y & 15) << 8) | ((z & 15) << 4) | (x & 15)) : AIR;
+}
+
+function positionOfCell(chunk: ChunkData, sectionY: number, cell: number): Vec3 {
+  return { x: chunk.x * 16 + (cell & 15), y: sectionY * 16 + (cell >> 8), z: chunk.z * 16 + ((cell >> 4) & 15) };
+}
+
+/** The blocks that differ from `before`, among those whose state passes `wanted`. */
+export function* changedBlocks(
+  chunk: ChunkData,
+  before: ChunkData | undefined,
+  wanted: (state: StateId, sectionY: number) => boolean,
+): Generator<Vec3 & { readonly state: StateId }> {
+  for (const [index, { blocks }] of chunk.sections.entries()) {
+    const sectionY = chunk.minSection + index;
+    const states = new Set(blocks.palette.filter((state) => wanted(state, sectionY)));
+    const earlier = (before && sectionAt(before, sectionY)?.blocks) ?? ALL_AIR;
+    for (let cell = 0; states.size > 0 && cell < 4096; cell++) {
+      const state = cellAt(blocks, cell);
+      if (state !== cellAt(earlier, cell) && states.has(state)) yield { ...positionOfCell(chunk, sectionY, cell), state };
+    }
+  }
+}
+
+/** Whether writing `a` over `b` would change anything but light. */
+export function sameContent(a: ChunkData, b: ChunkData): boolean {
+  const same = (section: SectionData, index: number): boolean => {
+    const other = sectionAt(b, a.minSection + index);
+    return other ? sameCells(section.blocks, other.blocks) && sameCells(section.biomes, other.biomes) : isEmpty(section.blocks);
+  };
+  return isDeepStrictEqual([a.blockEntities, a.attachments], [b.blockEntities, b.attachments]) && a.sections.every(same);
+}
+

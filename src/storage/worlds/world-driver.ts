@@ -8,8 +8,8 @@ export interface OpenOptions {
   readonly metadata?: WorldMetadata;
 }
 
-/** Takes a sentence for the operator about something that does not stop the work. */
-export type Warn = (warning: string) => void;
+/** Takes a sentence for the operator about something that does not stop the work. Damage hides chunks. */
+export type Warn = (warning: string, isDamage?: boolean) => void;
 
 /** One format's side of an open world. Writes wait in memory until `flush`, and stay there if it throws. */
 export interface WorldDriver {
@@ -54,4 +54,8 @@ export function causeOf(error: unknown): string {
 
 export function isNew({ mode }: OpenOptions): boolean {
   return mode === 'create' || mode === 'export';
+}
+
+export function unknownBlockWarning(path: string, name: string): string {
+  return `${path} holds ${JSON.stringify(name)}, which is no block of Minecraft 26.1. It is read as air.`;
 }

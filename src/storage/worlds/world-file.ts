@@ -86,3 +86,6 @@ export interface WorldFile {
 
 /** The name of the resource, and the key of the chunk attachment, that hold the user data of a Polar file. */
 export const POLAR_USER_DATA = 'polar:user-data';
+
+/** Added to a Polar file's name, it gives the file that holds our metadata, resources and attachments. */
+export const POLAR_SIDECAR_SUFFIX = '.froglight';

@@ -10,18 +10,20 @@ import { causeOf, isNew } from './world-driver.js';
 import type { OpenOptions, Warn, WorldDriver } from './world-driver.js';
 import type { ChunkCoordinates, WorldMetadata, WorldSource } from './world-file.js';
 
+type Warning = Parameters<Warn>;
+
 export interface OpenedWorld {
   readonly handle: string;
   readonly metadata: WorldMetadata;
   readonly pristine: boolean;
   readonly dataVersion: number | undefined;
-  readonly warnings: string[];
+  readonly warnings: Warning[];
 }
 
 export interface ReadChunks {
   /** For each position: the chunk, nothing, or why it cannot be read. */
   readonly results: (PackedChunk | undefined | string)[];
-  readonly warnings: string[];
+  readonly warnings: Warning[];
 }
 
 export interface WrittenChunks {
@@ -34,7 +36,7 @@ interface OpenWorld {
   readonly driver: WorldDriver;
   readonly readOnly: boolean;
   /** Those that the caller has not been given yet. */
-  readonly warnings: string[];
+  readonly warnings: Warning[];
 }
 
 const MOST_UNFLUSHED_BYTES = 16 * 1024 * 1024;
@@ -46,18 +48,22 @@ const openWorlds = new Map<string, OpenWorld>();
 async function driverFor(source: WorldSource, options: OpenOptions, warn: Warn): Promise<WorldDriver> {
   const creating = isNew(options);
   if (existsSync(source.path) === creating) throw new Error(creating ? 'It exists already' : 'It does not exist');
-  if (source.format !== 'frog') throw new Error(`The ${source.format} format has no driver`);
+  if (source.format === 'anvil') return new (await import('../anvil/anvil-driver.js')).AnvilDriver(source, options, warn);
+  if (source.format === 'polar') {
+    const [{ PolarDriver }, zstd] = await Promise.all([import('../polar/polar-driver.js'), loadZstd()]);
+    return new PolarDriver(source.path, options, warn, zstd);
+  }
   const [{ FrogDriver }, zstd] = await Promise.all([import('../frog/frog-driver.js'), loadZstd()]);
   return new FrogDriver(source.path, options, zstd);
 }
 
 export async function open(source: WorldSource, options: OpenOptions): Promise<OpenedWorld> {
-  const warnings: string[] = [];
+  const warnings: Warning[] = [];
   const given = new Set<string>();
-  const warn: Warn = (warning) => {
-    if (given.size >= MOST_WARNINGS || given.has(warning)) return;
+  const warn: Warn = (warning, isDamage) => {
+    if ((given.size >= MOST_WARNINGS && !isDamage) || given.has(warning)) return;
     given.add(warning);
-    warnings.push(warning);
+    warnings.push([warning, isDamage]);
   };
   try {
     const driver = await driverFor(source, options, warn);
@@ -83,7 +89,7 @@ function writable(handle: string): WorldDriver {
   return driver;
 }
 
-export function listChunks(handle: string): { positions: ChunkCoordinates[]; warnings: string[] } {
+export function listChunks(handle: string): { positions: ChunkCoordinates[]; warnings: Warning[] } {
   const { source, driver, warnings } = worldOf(handle);
   try {
     return { positions: driver.listChunks(), warnings: warnings.splice(0) };

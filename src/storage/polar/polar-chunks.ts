@@ -1,0 +1,125 @@
+// Between a chunk as Polar stores it and today's blocks, biomes, light and block NBT.
+import type { NbtCompound } from '@froglight/api';
+import type { ChunkData, Paletted, SectionData, StateId } from '../../data/chunk-data.js';
+import { bitsFor, packLongs, unpackLongs } from '../binary/packed-longs.js';
+import { blockEntityIdOf } from '../versions/block-entity-ids.js';
+import { upgradeBlockNbt, withJsonSignsUpgraded, withLiteralSignsMarked } from '../versions/block-nbt.js';
+import { stateText, upgradeStateText } from '../versions/block-renames.js';
+import { DATA_VERSION } from '../versions/data-versions.js';
+import { BIOME_CELLS, BLOCK_CELLS } from '../worlds/packed-chunk.js';
+import { AIR, ALL_AIR, ALL_PLAINS, checkIndices, compact, compactLight, EMPTY_SECTION, mapCells, mergeCells, namespaced, stateAt } from '../worlds/sections.js';
+import type { SectionRange } from '../worlds/sections.js';
+import { POLAR_USER_DATA } from '../worlds/world-file.js';
+import type { PolarBlockEntity, PolarCells, PolarChunk, PolarSection } from './polar-reader.js';
+
+export interface ReadingContext {
+  readonly dataVersion: number;
+  /** The least that the result spans. */
+  readonly range: SectionRange;
+  readonly hasSky: boolean;
+  readonly onUnknownBlock: (name: string) => void;
+}
+
+/** Writers stamp their own version on names that they never upgraded, so it says nothing about blocks. */
+function stateOf(text: string): StateId | undefined {
+  return upgradeStateText(text, DATA_VERSION.current);
+}
+
+function unpackCells({ palette, longs }: PolarCells, cells: number): Paletted<string> | undefined {
+  if (!longs) return palette.length === 0 ? undefined : { palette, indices: undefined };
+  const unpacked = { palette, indices: unpackLongs(longs, cells, bitsFor(palette.length)) };
+  checkIndices(unpacked);
+  return unpacked;
+}
+
+function packCells({ palette, indices }: Paletted<string>): PolarCells {
+  return { palette, longs: indices && packLongs(indices, bitsFor(palette.length)) };
+}
+
+function upgradedNbt({ id, nbt: stored = {} }: PolarBlockEntity, dataVersion: number): NbtCompound {
+  const { id: _id, x: _x, y: _y, z: _z, ...data } = stored;
+  return upgradeBlockNbt(id, dataVersion >= DATA_VERSION.textAsNbt ? withJsonSignsUpgraded(data) : data, dataVersion);
+}
+
+/** Many writers store light for some sections only, or darkness where they never computed any. */
+function hasUsableLight({ sections }: PolarChunk, hasSky: boolean): boolean {
+  const complete = sections.every((section) => section?.skyLight !== undefined && section.blockLight !== undefined);
+  return complete && (!hasSky || compactLight(sections.at(-1)!.skyLight!) !== 0);
+}
+
+export function chunkFromPolar(chunk: PolarChunk, context: ReadingContext): ChunkData {
+  const knownState = (text: string): StateId => {
+    const state = stateOf(text);
+    if (state === undefined) context.onUnknownBlock(text.split('[')[0]);
+    return state ?? AIR;
+  };
+  const min = Math.min(chunk.minSection, context.range.min);
+  const max = Math.max(chunk.minSection + chunk.sections.length - 1, context.range.max);
+  const lit = max - min + 1 === chunk.sections.length && hasUsableLight(chunk, context.hasSky);
+  const sections: SectionData[] = [];
+  for (let y = min; y <= max; y++) {
+    const section = chunk.sections[y - chunk.minSection];
+    if (!section) {
+      sections.push(EMPTY_SECTION);
+      continue;
+    }
+    const blocks = unpackCells(section.blocks, BLOCK_CELLS);
+    const biomes = unpackCells(section.biomes, BIOME_CELLS);
+    sections.push({
+      blocks: blocks ? mapCells(blocks, knownState) : ALL_AIR,
+      biomes: biomes ? mapCells(biomes, namespaced) : ALL_PLAINS,
+      skyLight: lit ? compactLight(section.skyLight!) : 15,
+      blockLight: lit ? compactLight(section.blockLight!) : 0,
+    });
+  }
+  const blockEntities = chunk.blockEntities.map((entity) => ({
+    x: chunk.x * 16 + entity.x,
+    y: entity.y,
+    z: chunk.z * 16 + entity.z,
+    ...(entity.id !== undefined && { id: entity.id }),
+    nbt: upgradedNbt(entity, context.dataVersion),
+  }));
+  const attachments = new Map(chunk.userData && [[POLAR_USER_DATA, new Uint8Array(chunk.userData)]]);
+  return { x: chunk.x, z: chunk.z, minSection: min, sections, lit, blockEntities, attachments };
+}
+
+/** The same chunk under today's names, so that it is true to the version that we stamp on the file. */
+export function upgradedPolarChunk(chunk: PolarChunk, dataVersion: number): PolarChunk {
+  const renamed = (text: string): string => {
+    const state = stateOf(text);
+    return state === undefined ? text : stateText(state);
+  };
+  return {
+    ...chunk,
+    sections: chunk.sections.map(
+      (section) => section && { ...section, blocks: { ...section.blocks, palette: section.blocks.palette.map(renamed) } },
+    ),
+    blockEntities: chunk.blockEntities.map((entity) => ({
+      ...entity,
+      nbt: entity.nbt && withLiteralSignsMarked(upgradedNbt(entity, dataVersion)),
+    })),
+  };
+}
+
+/** `stored` is the chunk that this replaces, under today's names. Blocks of it that we do not know are kept. */
+export function chunkToPolar(chunk: ChunkData, stored: PolarChunk | undefined): PolarChunk {
+  const sections = chunk.sections.map((section, index): PolarSection => {
+    const before = stored?.sections[chunk.minSection + index - stored.minSection];
+    const entries = before && unpackCells(before.blocks, BLOCK_CELLS);
+    return {
+      blocks: packCells(mergeCells(section.blocks, entries, (text) => stateOf(text) ?? AIR, stateText)),
+      biomes: packCells(compact(section.biomes)),
+      skyLight: chunk.lit ? section.skyLight : undefined,
+      blockLight: chunk.lit ? section.blockLight : undefined,
+    };
+  });
+  const blockEntities = chunk.blockEntities.map((entity) => ({
+    x: entity.x & 15,
+    y: entity.y,
+    z: entity.z & 15,
+    id: entity.id ?? blockEntityIdOf(stateAt(chunk, entity)),
+    nbt: withLiteralSignsMarked(entity.nbt),
+  }));
+  const { x, z, minSection, attachments } = chunk;
+  return { x, z, minSection, sections, blockEntities, heightmaps: undefined, userData: attachments.get(POLAR_USER_DATA) };
+}

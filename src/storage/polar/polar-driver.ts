@@ -1,0 +1,177 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { writeFileAtomically } from '../../core/atomic-file.js';
+import type { ChunkData } from '../../data/chunk-data.js';
+import type { Zstd } from '../binary/zstd.js';
+import { DATA_VERSION } from '../versions/data-versions.js';
+import { packChunk, unpackChunk } from '../worlds/packed-chunk.js';
+import type { PackedChunk } from '../worlds/packed-chunk.js';
+import { isEmpty, sameContent, usualRange } from '../worlds/sections.js';
+import type { SectionRange } from '../worlds/sections.js';
+import { Sidecar } from '../worlds/sidecar.js';
+import { chunkKey, isNew, positionOfKey, unknownBlockWarning } from '../worlds/world-driver.js';
+import type { OpenOptions, Warn, WorldDriver } from '../worlds/world-driver.js';
+import { POLAR_SIDECAR_SUFFIX, POLAR_USER_DATA } from '../worlds/world-file.js';
+import type { ChunkCoordinates, WorldMetadata } from '../worlds/world-file.js';
+import { chunkFromPolar, chunkToPolar, upgradedPolarChunk } from './polar-chunks.js';
+import { POLAR_VERSION, readPolarChunk, readPolarWorld } from './polar-reader.js';
+import type { PolarChunk, PolarForm, PolarWorld } from './polar-reader.js';
+import { writePolarChunk, writePolarWorld } from './polar-writer.js';
+
+/** A Polar file is one compressed run of chunks, so it is held in memory and written whole. */
+export class PolarDriver implements WorldDriver {
+  readonly pristine: boolean;
+  /** A flush frees nothing. */
+  readonly unflushedBytes = 0;
+  readonly #sidecar: Sidecar;
+  readonly #damage: string | undefined;
+  /** The chunks as they were read, but for those in `#written`. */
+  #stored: Pick<PolarWorld, 'body' | 'chunks'>;
+  readonly #written = new Map<number, Uint8Array>();
+  #form: PolarForm;
+  #userData: Uint8Array;
+  #changed = false;
+
+  constructor(
+    private readonly path: string,
+    private readonly options: OpenOptions,
+    private readonly warn: Warn,
+    private readonly zstd: Zstd,
+  ) {
+    if (isNew(options)) rmSync(path + POLAR_SIDECAR_SUFFIX, { force: true });
+    this.#sidecar = new Sidecar(path + POLAR_SIDECAR_SUFFIX);
+    if (isNew(options)) {
+      this.#sidecar.metadata = options.metadata ?? {};
+      this.#writeFile(writePolarWorld(usualRange(this.metadata.dimension), new Uint8Array(), [], zstd));
+      this.#sidecar.flush();
+    }
+    this.pristine = !existsSync(this.#sidecar.path);
+    const { body, chunks, damage, userData, ...form } = readPolarWorld(readFileSync(path), zstd);
+    this.#stored = { body, chunks };
+    this.#form = form;
+    this.#userData = new Uint8Array(userData);
+    this.#damage = damage;
+    if (damage) warn(`${path} can be read only in part, and is left as it is. ${damage}.`, true);
+  }
+
+  get metadata(): WorldMetadata {
+    return this.#sidecar.metadata;
+  }
+
+  listChunks(): ChunkCoordinates[] {
+    return this.#keys().map(positionOfKey);
+  }
+
+  fileOf(): string {
+    return this.path;
+  }
+
+  readChunk(x: number, z: number): PackedChunk | undefined {
+    const stored = this.#polarChunk(chunkKey(x, z));
+    return stored && packChunk(this.#dataOf(stored));
+  }
+
+  writeChunk(packed: PackedChunk): undefined {
+    if (this.#damage) throw new Error(this.#damage);
+    const chunk = unpackChunk(packed);
+    const key = chunkKey(chunk.x, chunk.z);
+    const before = this.#polarChunk(key);
+    if (before && sameContent(chunk, this.#dataOf(before))) return;
+    const range = this.#rangeFor(chunk);
+    this.#modernise(range);
+    this.#written.set(key, writePolarChunk(chunkToPolar(chunk, this.#polarChunk(key)), range));
+    const ours = [...chunk.attachments].filter(([name]) => name !== POLAR_USER_DATA);
+    this.#sidecar.setAttachments(chunk.x, chunk.z, new Map(ours));
+    this.#changed = true;
+  }
+
+  writeMetadata(metadata: WorldMetadata): void {
+    this.#sidecar.metadata = metadata;
+  }
+
+  listResources(): string[] {
+    return [...this.#sidecar.resources.keys(), ...(this.#userData.length > 0 ? [POLAR_USER_DATA] : [])];
+  }
+
+  readResource(name: string): Uint8Array | undefined {
+    if (name !== POLAR_USER_DATA) return this.#sidecar.resources.get(name);
+    return this.#userData.length > 0 ? this.#userData : undefined;
+  }
+
+  writeResource(name: string, data: Uint8Array | undefined): void {
+    if (name !== POLAR_USER_DATA) return this.#sidecar.setResource(name, data);
+    if (this.#damage) throw new Error(`${this.path} cannot be changed. ${this.#damage}.`);
+    this.#modernise(this.#form.range);
+    this.#userData = data ?? new Uint8Array();
+    this.#changed = true;
+  }
+
+  flush(): void {
+    if (this.#changed) {
+      const chunks = this.#keys().map((key) => this.#bytesOf(key)!);
+      this.#writeFile(writePolarWorld(this.#form.range, this.#userData, chunks, this.zstd));
+      this.#changed = false;
+    }
+    this.#sidecar.flush();
+  }
+
+  paths(): string[] {
+    return [this.path, this.#sidecar.path];
+  }
+
+  close(): void {
+    this.#written.clear();
+  }
+
+  #writeFile(bytes: Uint8Array): void {
+    if (this.options.mode !== 'export') this.#sidecar.beforeWriting(this.path);
+    writeFileAtomically(this.path, bytes);
+  }
+
+  #keys(): number[] {
+    return [...new Set([...this.#stored.chunks.keys(), ...this.#written.keys()])];
+  }
+
+  #bytesOf(key: number): Uint8Array | undefined {
+    const span = this.#stored.chunks.get(key);
+    return this.#written.get(key) ?? (span && this.#stored.body.subarray(...span));
+  }
+
+  #polarChunk(key: number): PolarChunk | undefined {
+    const bytes = this.#bytesOf(key);
+    return bytes && readPolarChunk(bytes, this.#form);
+  }
+
+  #dataOf(stored: PolarChunk): ChunkData {
+    const chunk = chunkFromPolar(stored, {
+      dataVersion: this.#form.dataVersion,
+      range: usualRange(this.metadata.dimension),
+      hasSky: this.metadata.dimension !== 'minecraft:the_nether',
+      onUnknownBlock: (name) => this.warn(unknownBlockWarning(this.path, name)),
+    });
+    const ours = this.#sidecar.attachmentsOf(chunk.x, chunk.z);
+    return ours ? { ...chunk, attachments: new Map([...chunk.attachments, ...ours]) } : chunk;
+  }
+
+  /** The file's range, widened only as far as the chunk has blocks. */
+  #rangeFor(chunk: ChunkData): SectionRange {
+    let { min, max } = this.#form.range;
+    chunk.sections.forEach(({ blocks }, index) => {
+      const y = chunk.minSection + index;
+      if ((y < min || y > max) && !isEmpty(blocks)) [min, max] = [Math.min(min, y), Math.max(max, y)];
+    });
+    return { min, max };
+  }
+
+  /** All chunks of a file have one form, so a change to an older or lower file brings every one up to date. */
+  #modernise(range: SectionRange): void {
+    const { version, dataVersion, range: old } = this.#form;
+    const isCurrent = version === POLAR_VERSION && dataVersion >= DATA_VERSION.current;
+    if (isCurrent && range.min === old.min && range.max === old.max) return;
+    const rewritten = this.#keys().map(
+      (key) => [key, writePolarChunk(upgradedPolarChunk(this.#polarChunk(key)!, dataVersion), range)] as const,
+    );
+    for (const [key, bytes] of rewritten) this.#written.set(key, bytes);
+    this.#stored = { body: new Uint8Array(), chunks: new Map() };
+    this.#form = { version: POLAR_VERSION, dataVersion: DATA_VERSION.current, range };
+  }
+}

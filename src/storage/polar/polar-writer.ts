@@ -1,0 +1,122 @@
+// Writes the structure of Polar version 7.
+import { nbt } from '@froglight/api';
+import type { LightData } from '../../data/chunk-data.js';
+import type { Zstd } from '../binary/zstd.js';
+import { DATA_VERSION } from '../versions/data-versions.js';
+import { compactLight, lightBytes } from '../worlds/sections.js';
+import type { SectionRange } from '../worlds/sections.js';
+import { LARGEST_BODY, POLAR_MAGIC, POLAR_VERSION } from './polar-reader.js';
+import type { PolarBlockEntity, PolarCells, PolarChunk } from './polar-reader.js';
+
+const ZSTD = 1;
+
+class PolarOutput {
+  #bytes = Buffer.allocUnsafe(2048);
+  #length = 0;
+
+  raw(bytes: Uint8Array): void {
+    this.#room(bytes.length).set(bytes, this.#length);
+    this.#length += bytes.length;
+  }
+
+  byte(value: number | boolean): void {
+    this.#room(1)[this.#length++] = Number(value);
+  }
+
+  int(value: number): void {
+    this.#length = this.#room(4).writeInt32BE(value, this.#length);
+  }
+
+  varint(value: number): void {
+    let rest = value >>> 0;
+    for (; rest >= 0x80; rest >>>= 7) this.byte((rest & 0x7f) | 0x80);
+    this.byte(rest);
+  }
+
+  counted(bytes: Uint8Array, elementSize = 1): void {
+    this.varint(bytes.length / elementSize);
+    this.raw(bytes);
+  }
+
+  string(text: string): void {
+    const length = Buffer.byteLength(text);
+    this.varint(length);
+    this.#length += this.#room(length).write(text, this.#length);
+  }
+
+  finish(): Uint8Array {
+    return new Uint8Array(this.#bytes.subarray(0, this.#length));
+  }
+
+  #room(count: number): Buffer {
+    if (this.#length + count > this.#bytes.length)
+      this.#bytes = Buffer.concat([this.#bytes], (this.#length + count) * 2);
+    return this.#bytes;
+  }
+}
+
+function writeCells(output: PolarOutput, { palette, longs }: PolarCells): void {
+  output.varint(palette.length);
+  for (const entry of palette) output.string(entry);
+  if (longs) output.counted(longs, 8);
+}
+
+function writeLight(output: PolarOutput, stored: LightData | undefined): void {
+  const light = stored && compactLight(stored);
+  if (light === undefined) return output.byte(0);
+  if (light === 0 || light === 15) return output.byte(light === 0 ? 1 : 2);
+  output.byte(3);
+  output.raw(lightBytes(light));
+}
+
+function writeBlockEntity(output: PolarOutput, { x, y, z, id, nbt: data }: PolarBlockEntity): void {
+  output.int(x | (Math.abs(y) << 4) | (Number(y < 0) << 27) | (z << 28));
+  output.byte(id !== undefined);
+  if (id !== undefined) output.string(id);
+  output.byte(data !== undefined);
+  if (data) output.raw(nbt.encode(data, { nameless: true }));
+}
+
+/** Sections that the chunk lacks within the range are written as empty. */
+export function writePolarChunk(chunk: PolarChunk, range: SectionRange): Uint8Array {
+  const output = new PolarOutput();
+  output.varint(chunk.x);
+  output.varint(chunk.z);
+  for (let y = range.min; y <= range.max; y++) {
+    const section = chunk.sections[y - chunk.minSection];
+    output.byte(!section);
+    if (!section) continue;
+    writeCells(output, section.blocks);
+    writeCells(output, section.biomes);
+    writeLight(output, section.blockLight);
+    writeLight(output, section.skyLight);
+  }
+  output.varint(chunk.blockEntities.length);
+  for (const blockEntity of chunk.blockEntities) writeBlockEntity(output, blockEntity);
+  // Heightmaps count from the lowest section, in as many bits as the height needs.
+  const sameHeight = chunk.minSection === range.min && chunk.sections.length === range.max - range.min + 1;
+  if (chunk.heightmaps && sameHeight) output.raw(chunk.heightmaps);
+  else output.int(0);
+  output.counted(chunk.userData ?? new Uint8Array());
+  return output.finish();
+}
+
+export function writePolarWorld(range: SectionRange, userData: Uint8Array, chunks: readonly Uint8Array[], zstd: Zstd): Uint8Array {
+  const start = new PolarOutput();
+  start.byte(range.min);
+  start.byte(range.max);
+  start.counted(userData);
+  start.varint(chunks.length);
+  const parts = [start.finish(), ...chunks];
+  const length = parts.reduce((sum, part) => sum + part.length, 0);
+  if (length > LARGEST_BODY) throw new Error(`It would take ${length} bytes, more than Polar holds. Use .frog`);
+
+  const file = new PolarOutput();
+  file.int(POLAR_MAGIC);
+  file.raw(Uint8Array.of(0, POLAR_VERSION));
+  file.varint(DATA_VERSION.current);
+  file.byte(ZSTD);
+  file.varint(length);
+  file.raw(zstd.compress(Buffer.concat(parts, length)));
+  return file.finish();
+}

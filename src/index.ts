@@ -4,3 +4,5 @@ export type { ConfigOverrides } from './server/config/overrides.js';
 export { createServer } from './server/create-server.js';
 export type { EmbeddedServer, ServerOptions } from './server/create-server.js';
 export type { LogEntry, LogLevel } from './server/logging/log-line.js';
+export { convertWorld } from './storage/worlds/convert-world.js';
+export type { ConvertOptions, ConvertResult } from './storage/worlds/convert-world.js';

@@ -28,7 +28,11 @@ export function addConvertCommand(program: Command): void {
     .argument('<out>', 'the world to write')
     .option('--radius <chunks>', 'take only this many chunks in each direction from the spawn', parseRadius)
     .addOption(
-      new Option('--dimension <name>', 'which dimension of an Anvil folder to take').choices(['overworld', 'the_nether', 'the_end']),
+      new Option('--dimension <name>', 'which dimension of an Anvil folder to take').choices([
+        'overworld',
+        'the_nether',
+        'the_end',
+      ]),
     )
     .option('--overwrite', 'replace a world that is there already')
     .action(convert);

@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { OperatorError } from '../core/operator-error.js';
 import { VERSION } from '../server/package-info.js';
+import { addConvertCommand } from './convert.js';
 import type { StartOptions } from './start.js';
 
 function collectSetting(pair: string, earlier: readonly string[] = []): string[] {
@@ -24,6 +25,7 @@ function createProgram(): Command {
     )
     .option('--set <key=value>', 'override a key of config/server.toml; may be repeated', collectSetting)
     .action(async (options: StartOptions) => (await import('./start.js')).start(options));
+  addConvertCommand(program);
   return program;
 }
 

@@ -123,7 +123,12 @@ export class AnvilDriver implements WorldDriver {
 
   paths(): string[] {
     const shared = ['level.dat', 'data', 'datapacks'].map((name) => join(this.source.path, name));
-    return [...new Set([...shared, ...['region', 'entities', 'poi', 'data', SIDECAR].map((name) => join(this.#folder, name))])];
+    return [
+      ...new Set([
+        ...shared,
+        ...['region', 'entities', 'poi', 'data', SIDECAR].map((name) => join(this.#folder, name)),
+      ]),
+    ];
   }
 
   close(): void {

@@ -9,7 +9,16 @@ import { checkNotNewer, DATA_VERSION } from '../versions/data-versions.js';
 import { biomeOfNumber } from '../versions/numeric-biomes.js';
 import { blockEntityFromNbt, bytesFromNbt } from '../worlds/chunk-nbt.js';
 import { BIOME_CELLS, BLOCK_CELLS, LIGHT_BYTES } from '../worlds/packed-chunk.js';
-import { AIR, ALL_AIR, ALL_PLAINS, checkIndices, compactLight, mapCells, namespaced, paletteOf } from '../worlds/sections.js';
+import {
+  AIR,
+  ALL_AIR,
+  ALL_PLAINS,
+  checkIndices,
+  compactLight,
+  mapCells,
+  namespaced,
+  paletteOf,
+} from '../worlds/sections.js';
 import type { SectionRange } from '../worlds/sections.js';
 import type { ChunkCoordinates } from '../worlds/world-file.js';
 import type { ScannedCells, ScannedChunk, ScannedSection } from './chunk-scanner.js';
@@ -29,7 +38,8 @@ export interface ReadingContext {
 
 /** Whether the game has finished generating it. Throws if it is too old, too new or in the wrong place. */
 export function isFinished(chunk: ScannedChunk, { x, z }: ChunkCoordinates): boolean {
-  if (chunk.dataVersion < DATA_VERSION.namedBlocks) throw new Error(chunk.x === undefined ? 'It is not a chunk' : TOO_OLD);
+  if (chunk.dataVersion < DATA_VERSION.namedBlocks)
+    throw new Error(chunk.x === undefined ? 'It is not a chunk' : TOO_OLD);
   checkNotNewer(chunk.dataVersion);
   if ((chunk.x ?? x) !== x || (chunk.z ?? z) !== z) throw new Error(`It says that it is chunk ${chunk.x}, ${chunk.z}`);
   return FINISHED.test(chunk.status ?? '');
@@ -48,7 +58,12 @@ export function stateOfEntry(entry: NbtCompound, dataVersion: number): StateId |
   return state;
 }
 
-function unpackCells<T>({ palette, longs }: ScannedCells<T>, cells: number, fewestBits: number, straddling: boolean): Paletted<T> | undefined {
+function unpackCells<T>(
+  { palette, longs }: ScannedCells<T>,
+  cells: number,
+  fewestBits: number,
+  straddling: boolean,
+): Paletted<T> | undefined {
   if (palette.length === 0 && !longs?.length) return undefined;
   if (palette.length === 1) return { palette, indices: undefined };
   if (palette.length === 0 || !longs) throw new Error('A section lacks its palette or its indices');
@@ -60,7 +75,10 @@ function unpackCells<T>({ palette, longs }: ScannedCells<T>, cells: number, fewe
   return unpacked;
 }
 
-export function storedBlocks(section: ScannedSection | undefined, dataVersion: number): Paletted<NbtCompound> | undefined {
+export function storedBlocks(
+  section: ScannedSection | undefined,
+  dataVersion: number,
+): Paletted<NbtCompound> | undefined {
   return section && unpackCells(section.blocks, BLOCK_CELLS, 4, dataVersion < DATA_VERSION.paddedLongs);
 }
 
@@ -72,7 +90,9 @@ export function numericBiomeIndex(count: number, sectionY: number, cell: number)
 
 function numericBiomes(numbers: NbtValue | undefined, sectionY: number): Paletted<string> | undefined {
   if (!(numbers instanceof Int32Array || numbers instanceof Int8Array) || numbers.length < 256) return undefined;
-  return paletteOf(BIOME_CELLS, (cell) => biomeOfNumber(numbers[numericBiomeIndex(numbers.length, sectionY, cell)] & 0xff));
+  return paletteOf(BIOME_CELLS, (cell) =>
+    biomeOfNumber(numbers[numericBiomeIndex(numbers.length, sectionY, cell)] & 0xff),
+  );
 }
 
 /** The game leaves out sky light that only continues what comes down from the section above. */

@@ -10,7 +10,17 @@ import type { Draft } from '../versions/nbt-edits.js';
 import { numberOfBiome } from '../versions/numeric-biomes.js';
 import { bytesToNbt, signed } from '../worlds/chunk-nbt.js';
 import { BIOME_CELLS, BLOCK_CELLS } from '../worlds/packed-chunk.js';
-import { AIR, cellAt, compact, isEmpty, lightBytes, mergeCells, sameCells, sectionAt, SHORT } from '../worlds/sections.js';
+import {
+  AIR,
+  cellAt,
+  compact,
+  isEmpty,
+  lightBytes,
+  mergeCells,
+  sameCells,
+  sectionAt,
+  SHORT,
+} from '../worlds/sections.js';
 import { numericBiomeIndex, stateOfEntry, storedBlocks } from './anvil-reader.js';
 import { blockEntityTags } from './block-entity-tags.js';
 import { ATTACHMENTS_TAG, LOOSE_NBT_TAG } from './chunk-scanner.js';
@@ -47,7 +57,11 @@ function putBlocks(tag: Draft, { palette, indices }: Paletted<NbtCompound>, data
 
 function putBiomes(tag: Draft, biomes: Paletted<string>): void {
   const { palette, indices } = compact(biomes);
-  tag.biomes = { ...nbt.asCompound(tag.biomes), palette, data: indices && packLongArray(indices, bitsFor(palette.length)) };
+  tag.biomes = {
+    ...nbt.asCompound(tag.biomes),
+    palette,
+    data: indices && packLongArray(indices, bitsFor(palette.length)),
+  };
 }
 
 /** 1.13 requires both arrays. Later versions light a chunk again when `isLightOn` is off. */
@@ -56,10 +70,16 @@ function putLight(tag: Draft, section: SectionData, lit: boolean, { dataVersion,
   if (required && !lit && tag.BlockLight) return;
   const stored = required || (lit && dataVersion >= DATA_VERSION.palettedBiomes);
   tag.SkyLight = stored && hasSky ? signed(lightBytes(section.skyLight)) : undefined;
-  tag.BlockLight = required || (stored && section.blockLight !== 0) ? signed(lightBytes(section.blockLight)) : undefined;
+  tag.BlockLight =
+    required || (stored && section.blockLight !== 0) ? signed(lightBytes(section.blockLight)) : undefined;
 }
 
-function sectionTags(chunk: ChunkData, stored: StoredChunk | undefined, tags: NbtCompound[], context: WritingContext): Draft[] {
+function sectionTags(
+  chunk: ChunkData,
+  stored: StoredChunk | undefined,
+  tags: NbtCompound[],
+  context: WritingContext,
+): Draft[] {
   const { dataVersion } = context;
   const paletted = dataVersion >= DATA_VERSION.palettedBiomes;
   const byHeight = new Map(tags.map((tag) => [nbt.asNumber(tag.Y)!, { ...tag } as Draft]));
@@ -70,9 +90,16 @@ function sectionTags(chunk: ChunkData, stored: StoredChunk | undefined, tags: Nb
     byHeight.set(y, tag);
     const before = stored && sectionAt(stored.data, y);
     if (!before || !sameCells(before.blocks, section.blocks) || (paletted && !tag.block_states)) {
-      const entries = storedBlocks(stored?.scanned.sections.findLast((each) => each.y === y), dataVersion);
+      const entries = storedBlocks(
+        stored?.scanned.sections.findLast((each) => each.y === y),
+        dataVersion,
+      );
       const read = (entry: NbtCompound): StateId => stateOfEntry(entry, dataVersion) ?? AIR;
-      putBlocks(tag, mergeCells(section.blocks, entries, read, (state) => paletteEntry(state, dataVersion)), dataVersion);
+      putBlocks(
+        tag,
+        mergeCells(section.blocks, entries, read, (state) => paletteEntry(state, dataVersion)),
+        dataVersion,
+      );
     }
     if (paletted && !(before && tag.biomes && sameCells(before.biomes, section.biomes))) putBiomes(tag, section.biomes);
     putLight(tag, section, chunk.lit, context);
@@ -112,11 +139,17 @@ function newLevel({ x, z, minSection }: ChunkData, dataVersion: number): NbtComp
 }
 
 /** The version must be able to hold every block and biome that has changed. */
-export function writeAnvilChunk(chunk: ChunkData, stored: StoredChunk | undefined, context: WritingContext): NbtCompound {
+export function writeAnvilChunk(
+  chunk: ChunkData,
+  stored: StoredChunk | undefined,
+  context: WritingContext,
+): NbtCompound {
   const { dataVersion } = context;
   const wrapped = stored ? stored.root.Level !== undefined : dataVersion < DATA_VERSION.noLevelTag;
   const [sectionsKey, entitiesKey] = wrapped ? ['Sections', 'TileEntities'] : ['sections', 'block_entities'];
-  const level: Draft = { ...(stored ? (nbt.asCompound(stored.root.Level) ?? stored.root) : newLevel(chunk, dataVersion)) };
+  const level: Draft = {
+    ...(stored ? (nbt.asCompound(stored.root.Level) ?? stored.root) : newLevel(chunk, dataVersion)),
+  };
 
   level[sectionsKey] = sectionTags(chunk, stored, compoundsIn(level[sectionsKey]), context);
   if (dataVersion < DATA_VERSION.palettedBiomes) putNumericBiomes(level, chunk, stored?.data, dataVersion);

@@ -33,7 +33,9 @@ export function blockEntityTags(
     const sameBlock = before !== undefined && stateAt(before, entity) === state;
     const id = blockEntityIdOf(state) ?? entity.id ?? (sameBlock ? upgraded?.id : undefined);
     const unchanged = old && upgraded?.id === id && isDeepStrictEqual(upgraded?.nbt, entity.nbt);
-    const tag = unchanged ? old : blockEntityToNbt({ ...entity, id, nbt: downgradeBlockNbt(id ?? '', entity.nbt, dataVersion, old) });
+    const tag = unchanged
+      ? old
+      : blockEntityToNbt({ ...entity, id, nbt: downgradeBlockNbt(id ?? '', entity.nbt, dataVersion, old) });
     (id === undefined ? tags.loose : tags.forGame).push(tag);
   }
   if (!addsBlockEntities) return tags;

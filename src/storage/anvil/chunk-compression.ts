@@ -14,12 +14,15 @@ const ZLIB_OPTIONS = { maxOutputLength: LARGEST_CHUNK, chunkSize: 64 * 1024 };
 export function decompressChunk(compression: number, bytes: Uint8Array): Buffer {
   if (compression === 3) return asBuffer(bytes);
   if (compression === 4) return unpackLz4Blocks(asBuffer(bytes));
-  if (compression !== 1 && compression !== ZLIB) throw new Error(`It uses compression ${compression}, which is unknown`);
+  if (compression !== 1 && compression !== ZLIB)
+    throw new Error(`It uses compression ${compression}, which is unknown`);
   try {
     return compression === ZLIB ? inflateSync(bytes, ZLIB_OPTIONS) : gunzipSync(bytes, ZLIB_OPTIONS);
   } catch (cause) {
     const tooLarge = (cause as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
-    throw new Error(tooLarge ? `It unpacks to more than ${LARGEST_CHUNK} bytes` : 'Its compressed data is corrupt', { cause });
+    throw new Error(tooLarge ? `It unpacks to more than ${LARGEST_CHUNK} bytes` : 'Its compressed data is corrupt', {
+      cause,
+    });
   }
 }
 
@@ -27,7 +30,7 @@ export function decompressChunk(compression: number, bytes: Uint8Array): Buffer 
 function unpackLz4Blocks(bytes: Buffer): Buffer {
   const blocks: Uint8Array[] = [];
   let total = 0;
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const start = at + LZ4_HEADER_BYTES;
     if (start > bytes.length || bytes.toString('latin1', at, at + 8) !== 'LZ4Block') throw corruptLz4();
     const method = bytes[at + 8] >> 4;

@@ -48,12 +48,14 @@ class ChunkScanner extends NbtReader {
 
   /** `visit` says whether it has read the entry's payload. */
   entries(visit: (key: string, type: number) => boolean): void {
-    for (let type = this.type(); type !== NBT_TAG.end; type = this.type()) if (!visit(this.string(), type)) this.skip(type);
+    for (let type = this.type(); type !== NBT_TAG.end; type = this.type())
+      if (!visit(this.string(), type)) this.skip(type);
   }
 
   chunkEntry(key: string, type: number, inLevel: boolean): boolean {
     const { chunk } = this;
-    if (key === 'Level' && type === NBT_TAG.compound && !inLevel) this.entries((...entry) => this.chunkEntry(...entry, true));
+    if (key === 'Level' && type === NBT_TAG.compound && !inLevel)
+      this.entries((...entry) => this.chunkEntry(...entry, true));
     else if ((key === 'sections' || key === 'Sections') && type === NBT_TAG.list)
       this.elements(NBT_TAG.compound, () => chunk.sections.push(this.section()));
     else if (key === 'block_entities' || key === 'TileEntities' || key === LOOSE_NBT_TAG)
@@ -72,7 +74,8 @@ class ChunkScanner extends NbtReader {
   private elements(expectedType: number, readOne: () => void): void {
     const type = this.type();
     const length = this.listLength(type);
-    if (length > 0xffff || (length > 0 && type !== expectedType)) throw new Error('A list of sections or a palette is malformed');
+    if (length > 0xffff || (length > 0 && type !== expectedType))
+      throw new Error('A list of sections or a palette is malformed');
     for (let i = 0; i < length; i++) readOne();
   }
 
@@ -94,7 +97,8 @@ class ChunkScanner extends NbtReader {
   }
 
   private cellsEntry<T>(key: string, type: number, cells: ScannedCells<T>, entryType: number, entry: () => T): boolean {
-    if ((key === 'palette' || key === 'Palette') && type === NBT_TAG.list) this.elements(entryType, () => cells.palette.push(entry()));
+    if ((key === 'palette' || key === 'Palette') && type === NBT_TAG.list)
+      this.elements(entryType, () => cells.palette.push(entry()));
     else if ((key === 'data' || key === 'BlockStates') && type === NBT_TAG.longArray) cells.longs = this.arrayBytes(8);
     else return false;
     return true;

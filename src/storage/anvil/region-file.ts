@@ -1,4 +1,15 @@
-import { closeSync, existsSync, fstatSync, fsyncSync, openSync, readFileSync, readSync, rmSync, statSync, writeSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  fstatSync,
+  fsyncSync,
+  openSync,
+  readFileSync,
+  readSync,
+  rmSync,
+  statSync,
+  writeSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { writeFileAtomically } from '../../core/atomic-file.js';
 import type { ChunkCoordinates } from '../worlds/world-file.js';
@@ -27,7 +38,7 @@ function readAt(file: number, position: number, length: number): Buffer {
 }
 
 function writeAt(file: number, position: number, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length; ) done += writeSync(file, bytes, done, bytes.length - done, position + done);
+  for (let done = 0; done < bytes.length;) done += writeSync(file, bytes, done, bytes.length - done, position + done);
 }
 
 /** One `r.X.Z.mca`, which need not exist. */
@@ -43,7 +54,8 @@ export class RegionFile {
     try {
       this.#size = fstatSync(this.#file).size;
       if (this.#size === 0) return;
-      if (this.#size < this.#header.length) throw new Error(`The file ends after ${this.#size} bytes, within its header`);
+      if (this.#size < this.#header.length)
+        throw new Error(`The file ends after ${this.#size} bytes, within its header`);
       this.#header = readAt(this.#file, 0, this.#header.length);
     } catch (error) {
       this.close();
@@ -53,7 +65,9 @@ export class RegionFile {
 
   /** Within the region. */
   positions(): ChunkCoordinates[] {
-    const slots = Array.from({ length: SLOTS }, (_, slot) => slot).filter((slot) => this.#header.readUint32BE(slot * 4));
+    const slots = Array.from({ length: SLOTS }, (_, slot) => slot).filter((slot) =>
+      this.#header.readUint32BE(slot * 4),
+    );
     return slots.map((slot) => ({ x: slot & 31, z: slot >> 5 }));
   }
 

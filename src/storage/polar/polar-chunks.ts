@@ -7,7 +7,19 @@ import { upgradeBlockNbt, withJsonSignsUpgraded, withLiteralSignsMarked } from '
 import { stateText, upgradeStateText } from '../versions/block-renames.js';
 import { DATA_VERSION } from '../versions/data-versions.js';
 import { BIOME_CELLS, BLOCK_CELLS } from '../worlds/packed-chunk.js';
-import { AIR, ALL_AIR, ALL_PLAINS, checkIndices, compact, compactLight, EMPTY_SECTION, mapCells, mergeCells, namespaced, stateAt } from '../worlds/sections.js';
+import {
+  AIR,
+  ALL_AIR,
+  ALL_PLAINS,
+  checkIndices,
+  compact,
+  compactLight,
+  EMPTY_SECTION,
+  mapCells,
+  mergeCells,
+  namespaced,
+  stateAt,
+} from '../worlds/sections.js';
 import type { SectionRange } from '../worlds/sections.js';
 import { POLAR_USER_DATA } from '../worlds/world-file.js';
 import type { PolarBlockEntity, PolarCells, PolarChunk, PolarSection } from './polar-reader.js';
@@ -92,7 +104,8 @@ export function upgradedPolarChunk(chunk: PolarChunk, dataVersion: number): Pola
   return {
     ...chunk,
     sections: chunk.sections.map(
-      (section) => section && { ...section, blocks: { ...section.blocks, palette: section.blocks.palette.map(renamed) } },
+      (section) =>
+        section && { ...section, blocks: { ...section.blocks, palette: section.blocks.palette.map(renamed) } },
     ),
     blockEntities: chunk.blockEntities.map((entity) => ({
       ...entity,
@@ -121,5 +134,13 @@ export function chunkToPolar(chunk: ChunkData, stored: PolarChunk | undefined): 
     nbt: withLiteralSignsMarked(entity.nbt),
   }));
   const { x, z, minSection, attachments } = chunk;
-  return { x, z, minSection, sections, blockEntities, heightmaps: undefined, userData: attachments.get(POLAR_USER_DATA) };
+  return {
+    x,
+    z,
+    minSection,
+    sections,
+    blockEntities,
+    heightmaps: undefined,
+    userData: attachments.get(POLAR_USER_DATA),
+  };
 }

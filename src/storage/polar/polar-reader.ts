@@ -69,16 +69,19 @@ export function readPolarWorld(file: Uint8Array, zstd: Zstd): PolarWorld {
   const header = new ByteCursor(file);
   if (file.length < 6 || header.int() !== POLAR_MAGIC) throw new Error('It is not a Polar world');
   const version = (header.byte() << 8) | header.byte();
-  if (version < 1 || version > POLAR_VERSION) throw new Error(`It has Polar version ${version}, and 1 to 7 can be read`);
+  if (version < 1 || version > POLAR_VERSION)
+    throw new Error(`It has Polar version ${version}, and 1 to 7 can be read`);
   const dataVersion = (version >= 6 && header.varint()) || ASSUMED_DATA_VERSION;
   checkNotNewer(dataVersion);
   const compression = header.byte();
   if (compression > 1) throw new Error(`It uses compression ${compression}, which is unknown`);
   const length = header.varint();
-  if (length < 0 || length > LARGEST_BODY) throw new Error(`It declares ${length >>> 0} bytes, and the limit is ${LARGEST_BODY}`);
+  if (length < 0 || length > LARGEST_BODY)
+    throw new Error(`It declares ${length >>> 0} bytes, and the limit is ${LARGEST_BODY}`);
   const stored = file.subarray(header.offset);
   const body = compression === 1 ? zstd.decompress(stored, length) : stored;
-  if (compression === 1 && body.length !== length) throw new Error(`It declares ${length} bytes, but holds ${body.length}`);
+  if (compression === 1 && body.length !== length)
+    throw new Error(`It declares ${length} bytes, but holds ${body.length}`);
 
   const cursor = new ByteCursor(body);
   const range = { min: cursor.signedByte(), max: cursor.signedByte() };
@@ -101,7 +104,10 @@ function indexChunks(cursor: ByteCursor, form: PolarForm): Pick<PolarWorld, 'chu
       readTrailer(cursor, form.version);
       chunks.set(chunkKey(x, z), [start, cursor.offset]);
     } catch (error) {
-      return { chunks, damage: `The file is damaged in ${name}, which hides ${left - 1} more: ${(error as Error).message}` };
+      return {
+        chunks,
+        damage: `The file is damaged in ${name}, which hides ${left - 1} more: ${(error as Error).message}`,
+      };
     }
   }
   const spare = cursor.bytes.length - cursor.offset;

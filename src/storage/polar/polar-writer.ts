@@ -101,7 +101,12 @@ export function writePolarChunk(chunk: PolarChunk, range: SectionRange): Uint8Ar
   return output.finish();
 }
 
-export function writePolarWorld(range: SectionRange, userData: Uint8Array, chunks: readonly Uint8Array[], zstd: Zstd): Uint8Array {
+export function writePolarWorld(
+  range: SectionRange,
+  userData: Uint8Array,
+  chunks: readonly Uint8Array[],
+  zstd: Zstd,
+): Uint8Array {
   const start = new PolarOutput();
   start.byte(range.min);
   start.byte(range.max);

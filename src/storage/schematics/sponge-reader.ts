@@ -29,7 +29,11 @@ function offsetOf(root: NbtCompound, version: number): Vec3 {
   return (version === 3 && vectorOf(root.Offset)) || { x: 0, y: 0, z: 0 };
 }
 
-function readBlocks(data: NbtValue | undefined, volume: number, indexByNumber: ReadonlyMap<unknown, number>): Uint16Array {
+function readBlocks(
+  data: NbtValue | undefined,
+  volume: number,
+  indexByNumber: ReadonlyMap<unknown, number>,
+): Uint16Array {
   if (!(data instanceof Int8Array)) throw new Error('It holds no blocks');
   if (data.length < volume) throw new Error(`It declares ${volume} blocks, but has ${data.length} bytes of them`);
   const varints = new ByteCursor(new Uint8Array(data.buffer));
@@ -50,7 +54,10 @@ function parse(file: NbtCompound): ReadSchematic {
   if (version !== 2 && version !== 3) throw new Error(`It has version ${version}, and 2 and 3 can be read`);
   const dataVersion = nbt.asNumber(root.DataVersion) ?? DATA_VERSION.current;
   const [x, y, z] = [root.Width, root.Height, root.Length].map((side) => (nbt.asNumber(side) ?? 0) & 0xffff);
-  const { Palette, Data, BlockEntities } = version === 3 ? (nbt.asCompound(root.Blocks) ?? {}) : { Palette: root.Palette, Data: root.BlockData, BlockEntities: root.BlockEntities };
+  const { Palette, Data, BlockEntities } =
+    version === 3
+      ? (nbt.asCompound(root.Blocks) ?? {})
+      : { Palette: root.Palette, Data: root.BlockData, BlockEntities: root.BlockEntities };
 
   const entries = Object.entries(nbt.asCompound(Palette) ?? {});
   if (entries.length > 0x10000) throw new Error(`Its palette has ${entries.length} entries`);
@@ -75,6 +82,8 @@ export function readSchematic(source: string | Uint8Array): ReadSchematic {
   try {
     return parse(decodeGzippedNbt(typeof source === 'string' ? readFileSync(source) : source));
   } catch (error) {
-    throw new OperatorError(`${typeof source === 'string' ? source : 'The schematic'} cannot be read. ${causeOf(error)}.`);
+    throw new OperatorError(
+      `${typeof source === 'string' ? source : 'The schematic'} cannot be read. ${causeOf(error)}.`,
+    );
   }
 }

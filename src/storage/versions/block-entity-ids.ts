@@ -10,7 +10,8 @@ const NAMED_AS_THE_BLOCK = new Set(
 );
 
 /** Blocks whose name ends in their type. */
-const FAMILIES = /(?:^|_)(chest|hanging_sign|sign|banner|shulker_box|bed|campfire|shelf|copper_golem_statue|command_block)$/;
+const FAMILIES =
+  /(?:^|_)(chest|hanging_sign|sign|banner|shulker_box|bed|campfire|shelf|copper_golem_statue|command_block)$/;
 const OTHERS: readonly (readonly [RegExp, string])[] = [
   [/_skull$|(?<!piston)_head$/, 'skull'],
   [/^spawner$/, 'mob_spawner'],

@@ -32,7 +32,11 @@ function convertItems(data: Draft, item: Conversion): void {
 
 function upgradeOneSidedSign(data: Draft): void {
   if (LINES.every((line) => data[line] === undefined)) return;
-  data.front_text ??= signSide(LINES.map((line) => textFromJson(data[line] ?? '')), data.Color, data.GlowingText);
+  data.front_text ??= signSide(
+    LINES.map((line) => textFromJson(data[line] ?? '')),
+    data.Color,
+    data.GlowingText,
+  );
   data.back_text ??= signSide(['', '', '', '']);
   data.is_waxed ??= nbt.byte(0);
   for (const key of [...LINES, 'Color', 'GlowingText']) delete data[key];
@@ -69,7 +73,12 @@ export function upgradeBlockNbt(id: string | undefined, stored: NbtCompound, dat
 }
 
 /** Items that are as they were in `stored` keep the very tags they had, wherever in the container they now lie. */
-export function downgradeBlockNbt(id: string, current: NbtCompound, dataVersion: number, stored?: NbtCompound): NbtCompound {
+export function downgradeBlockNbt(
+  id: string,
+  current: NbtCompound,
+  dataVersion: number,
+  stored?: NbtCompound,
+): NbtCompound {
   if (dataVersion >= DATA_VERSION.current) return current;
   const data: Draft = { ...current };
   const type = withoutNamespace(id);
@@ -83,12 +92,19 @@ export function downgradeBlockNbt(id: string, current: NbtCompound, dataVersion:
     if (type === 'skull') move(data, 'profile', ownerKey, (profile) => profileToOwner(profile, dataVersion));
     if (type === 'banner') move(data, 'patterns', 'Patterns', patternsToCodes);
   }
-  if (dataVersion < DATA_VERSION.noLevelTag) convert(data, 'SpawnData', (spawn) => nbt.asCompound(spawn)?.entity ?? spawn);
-  const storedItems = compoundsIn([...(nbt.asList(stored?.Items) ?? []), ...SINGLE_ITEMS.map((key) => stored?.[key] ?? '')]);
+  if (dataVersion < DATA_VERSION.noLevelTag)
+    convert(data, 'SpawnData', (spawn) => nbt.asCompound(spawn)?.entity ?? spawn);
+  const storedItems = compoundsIn([
+    ...(nbt.asList(stored?.Items) ?? []),
+    ...SINGLE_ITEMS.map((key) => stored?.[key] ?? ''),
+  ]);
   convertItems(data, (item) => {
     const Slot = nbt.asCompound(item)?.Slot;
     const candidates = storedItems.map((old) => (Slot === undefined ? old : { ...old, Slot }));
-    return candidates.find((old) => isDeepStrictEqual(upgradeItem(old, dataVersion), item)) ?? downgradeItem(item, dataVersion);
+    return (
+      candidates.find((old) => isDeepStrictEqual(upgradeItem(old, dataVersion), item)) ??
+      downgradeItem(item, dataVersion)
+    );
   });
   return data;
 }

@@ -20,7 +20,8 @@ export function move(draft: Draft, from: string, to: string, conversion: Convers
 
 /** Converts each element of a list, and leaves anything else as it is. */
 export function each(conversion: Conversion): Conversion {
-  return (value) => (Array.isArray(value) && value.length > 0 ? value.flatMap((one) => listOf(conversion(one))) : value);
+  return (value) =>
+    Array.isArray(value) && value.length > 0 ? value.flatMap((one) => listOf(conversion(one))) : value;
 }
 
 function listOf(value: NbtValue | undefined): NbtValue[] {

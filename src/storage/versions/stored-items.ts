@@ -17,7 +17,11 @@ function convertTexts(components: Draft, text: Conversion): void {
   convert(components, 'minecraft:custom_name', text);
   convert(components, 'minecraft:item_name', text);
   convert(components, 'minecraft:lore', each(text));
-  convert(components, 'minecraft:written_book_content', edit((book) => convert(book, 'pages', each(page))));
+  convert(
+    components,
+    'minecraft:written_book_content',
+    edit((book) => convert(book, 'pages', each(page))),
+  );
 }
 
 function convertContents(components: Draft, item: Conversion): void {
@@ -45,7 +49,11 @@ export function upgradeItem(stored: NbtValue, dataVersion: number): NbtValue {
   const item: Draft = { ...nbt.asCompound(stored) };
   if (typeof item.id !== 'string') return stored;
   const id = (item.id = upgradeItemName(item.id, dataVersion));
-  convert(item, 'components', edit((components) => upgradeComponents(components, dataVersion)));
+  convert(
+    item,
+    'components',
+    edit((components) => upgradeComponents(components, dataVersion)),
+  );
   move(item, 'Count', 'count', (count) => nbt.asNumber(count));
   move(item, 'tag', 'components', (value) => {
     const tag: Draft = { ...nbt.asCompound(value) };
@@ -55,7 +63,11 @@ export function upgradeItem(stored: NbtValue, dataVersion: number): NbtValue {
       components[CONTAINER] = contents.map(({ Slot, ...inner }) => ({ slot: nbt.asNumber(Slot) ?? 0, item: inner }));
     return Object.keys(components).length > 0 ? components : undefined;
   });
-  convert(item, 'components', edit((components) => convertContents(components, (inner) => upgradeItem(inner, dataVersion))));
+  convert(
+    item,
+    'components',
+    edit((components) => convertContents(components, (inner) => upgradeItem(inner, dataVersion))),
+  );
   return item;
 }
 
@@ -64,9 +76,17 @@ export function downgradeItem(current: NbtValue, dataVersion: number): NbtValue 
   const { id } = item;
   if (typeof id !== 'string') return current;
   item.id = downgradeItemName(id, dataVersion) ?? id;
-  convert(item, 'components', edit((components) => convertContents(components, (inner) => downgradeItem(inner, dataVersion))));
+  convert(
+    item,
+    'components',
+    edit((components) => convertContents(components, (inner) => downgradeItem(inner, dataVersion))),
+  );
   if (dataVersion >= DATA_VERSION.itemComponents) {
-    convert(item, 'components', edit((components) => downgradeComponents(components, dataVersion)));
+    convert(
+      item,
+      'components',
+      edit((components) => downgradeComponents(components, dataVersion)),
+    );
     return item;
   }
   item.count ??= 1;

@@ -63,7 +63,8 @@ function newerText(text: NbtValue): NbtValue {
   const part: Draft = { ...(text as NbtCompound) };
   convert(part, 'text', (content) => String(nbt.asNumber(content) ?? content));
   convert(part, 'color', (color) => (color === 'reset' || color === 'none' ? undefined : color));
-  for (const flag of FLAGS) convert(part, flag, (on) => (typeof on === 'string' ? nbt.byte(Number(on === 'true')) : on));
+  for (const flag of FLAGS)
+    convert(part, flag, (on) => (typeof on === 'string' ? nbt.byte(Number(on === 'true')) : on));
   convert(part, 'extra', (extra) => (nbt.asList(extra)?.length ? each(newerText)(extra) : undefined));
   convert(part, 'with', each(newerText));
   move(part, 'clickEvent', 'click_event', newerClick);

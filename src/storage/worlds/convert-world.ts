@@ -116,7 +116,11 @@ function moveIntoPlace(made: string, output: string): void {
  * await convertWorld('downloads/castle', 'worlds/castle.frog', { select: (chunkX) => chunkX >= 0 });
  * ```
  */
-export async function convertWorld(input: string, output: string, options: ConvertOptions = {}): Promise<ConvertResult> {
+export async function convertWorld(
+  input: string,
+  output: string,
+  options: ConvertOptions = {},
+): Promise<ConvertResult> {
   if (options.radius !== undefined && !(options.radius >= 0))
     throw new RangeError(`The radius must be 0 or more, not ${options.radius}.`);
   const target = resolve(output);

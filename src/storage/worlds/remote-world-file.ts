@@ -42,12 +42,7 @@ export class RemoteWorldFile implements WorldFile {
     opened.warnings.forEach((warning) => warn(...warning));
   }
 
-  static async open(
-    job: WorldJob,
-    source: WorldSource,
-    options: OpenOptions,
-    warn: Warn,
-  ): Promise<WorldFile> {
+  static async open(job: WorldJob, source: WorldSource, options: OpenOptions, warn: Warn): Promise<WorldFile> {
     return new RemoteWorldFile(job, source, await job.open(source, options), warn);
   }
 

@@ -151,7 +151,8 @@ export function* changedBlocks(
     const earlier = (before && sectionAt(before, sectionY)?.blocks) ?? ALL_AIR;
     for (let cell = 0; states.size > 0 && cell < 4096; cell++) {
       const state = cellAt(blocks, cell);
-      if (state !== cellAt(earlier, cell) && states.has(state)) yield { ...positionOfCell(chunk, sectionY, cell), state };
+      if (state !== cellAt(earlier, cell) && states.has(state))
+        yield { ...positionOfCell(chunk, sectionY, cell), state };
     }
   }
 }
@@ -160,8 +161,11 @@ export function* changedBlocks(
 export function sameContent(a: ChunkData, b: ChunkData): boolean {
   const same = (section: SectionData, index: number): boolean => {
     const other = sectionAt(b, a.minSection + index);
-    return other ? sameCells(section.blocks, other.blocks) && sameCells(section.biomes, other.biomes) : isEmpty(section.blocks);
+    return other
+      ? sameCells(section.blocks, other.blocks) && sameCells(section.biomes, other.biomes)
+      : isEmpty(section.blocks);
   };
-  return isDeepStrictEqual([a.blockEntities, a.attachments], [b.blockEntities, b.attachments]) && a.sections.every(same);
+  return (
+    isDeepStrictEqual([a.blockEntities, a.attachments], [b.blockEntities, b.attachments]) && a.sections.every(same)
+  );
 }
-

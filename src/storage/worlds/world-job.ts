@@ -48,7 +48,8 @@ const openWorlds = new Map<string, OpenWorld>();
 async function driverFor(source: WorldSource, options: OpenOptions, warn: Warn): Promise<WorldDriver> {
   const creating = isNew(options);
   if (existsSync(source.path) === creating) throw new Error(creating ? 'It exists already' : 'It does not exist');
-  if (source.format === 'anvil') return new (await import('../anvil/anvil-driver.js')).AnvilDriver(source, options, warn);
+  if (source.format === 'anvil')
+    return new (await import('../anvil/anvil-driver.js')).AnvilDriver(source, options, warn);
   if (source.format === 'polar') {
     const [{ PolarDriver }, zstd] = await Promise.all([import('../polar/polar-driver.js'), loadZstd()]);
     return new PolarDriver(source.path, options, warn, zstd);

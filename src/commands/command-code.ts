@@ -27,7 +27,7 @@ export function guardCommandCode<A extends unknown[]>(
   code: (...args: A) => unknown,
   whenDisabled?: CodeResult,
 ): (...args: A) => CodeResult | Promise<CodeResult> {
-  const guarded = scope.guard(work, (...args: A): CodeResult | Promise<CodeResult> => {
+  const guarded = scope.guard({ ...work, source: code }, (...args: A): CodeResult | Promise<CodeResult> => {
     try {
       const value = code(...args);
       return value instanceof Promise ? value.then((settled) => ({ value: settled }), refusalOf) : { value };

@@ -4,6 +4,8 @@ import type { Disposable, Logger, PluginTiming } from '@froglight/api';
 export interface Work {
   readonly kind: PluginTiming['kind'];
   readonly name: string;
+  /** The plugin's own function, where what is guarded only wraps it. The watchdog says where it is written. */
+  readonly source?: unknown;
 }
 
 /** Where a plugin came from. */

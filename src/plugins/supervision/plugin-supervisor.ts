@@ -134,7 +134,7 @@ export class PluginSupervisor implements Supervisor {
       supervisor.options.origin.builtIn || performance.now() - start < limitMs / 2;
     while (culprit !== limited && culprit.outer && innocent(culprit)) culprit = culprit.outer;
     const error = new StuckError(`Interrupted after more than ${limitMs / 1000} seconds.`);
-    error.stack = `${String(error)}\n    at ${culprit.work.name} (${functionLocation(culprit.code) ?? 'unknown'})`;
+    error.stack = `${String(error)}\n    at ${culprit.work.name} (${functionLocation(culprit.work.source ?? culprit.code) ?? 'unknown'})`;
     culprit.supervisor.#halt(culprit.work, error);
     return error;
   }
@@ -157,10 +157,8 @@ export class PluginSupervisor implements Supervisor {
 /** The first `file:line` of a stack that lies in a bundle, outside the libraries that it brings. */
 function placeIn(stack: string | undefined, bundle: string): string | undefined {
   for (const frame of stack?.split('\n') ?? []) {
-    const start = frame.indexOf(bundle);
-    if (start < 0 || !/^\s+at /.test(frame) || frame.includes('/node_modules/')) continue;
-    const place = /^(.*:\d+):\d+\)?$/.exec(frame.slice(start));
-    if (place) return place[1];
+    const place = /^\s+at (?:async )?(?:.*? \()?(.*:\d+):\d+\)?$/.exec(frame)?.[1];
+    if (place?.startsWith(bundle) && !place.includes('/node_modules/')) return place;
   }
   return undefined;
 }

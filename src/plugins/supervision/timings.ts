@@ -52,10 +52,10 @@ export class Timings {
 
   constructor(private readonly firstTick: number) {}
 
-  meter(work: Work): Meter {
-    const key = `${work.kind} ${work.name}`;
+  meter({ kind, name }: Work): Meter {
+    const key = `${kind} ${name}`;
     let meter = this.#meters.get(key);
-    if (!meter) this.#meters.set(key, (meter = new Meter(work)));
+    if (!meter) this.#meters.set(key, (meter = new Meter({ kind, name })));
     return meter;
   }
 

@@ -1,0 +1,70 @@
+import assert from 'node:assert/strict';
+import { Command, Plugin } from '@froglight/api';
+import { eventually } from '../../support/eventually.js';
+import { answering, FolderServer, source } from '../folder-server.js';
+
+const STUCK = {
+  command: ['while (true) {}', /The command \/?command was stuck/],
+  listener: ['this.events.on(Main, () => { for (;;); }); this.events.emit(this);', /The listener Main was stuck/],
+  task: ['this.scheduler.every(1, function spin() { do {} while (true); });', /The task spin was stuck/],
+  timer: ['setTimeout(() => { while (true) {} });', /The timer setTimeout was stuck/],
+  awaited: ['await null; while (true) {}', /after an await/],
+  starving: ['while (true) await null;', /after an await/],
+  stubborn: ['while (true) try { while (true) {} } catch {}', /was stuck/],
+  regex: ['/(a+)+$/.test("a".repeat(60) + "!");', /The command \/?regex was stuck/],
+};
+
+describe('the watchdog', () => {
+  const config = { 'plugins.watchdog-seconds': 0.4, 'plugins.watch': false };
+  let server;
+  before(async () => {
+    const files = Object.entries(STUCK).map(([id, [code]]) => [
+      `plugins/${id}.ts`,
+      source(id, `events = inject(Events); scheduler = inject(Scheduler);\n@Command('${id}') async run() { ${code} }`),
+    ]);
+    const patient = `@Command('patient') async run(sender) {
+      for (const end = Date.now() + 600; Date.now() < end; ) await new Promise((resolve) => setTimeout(resolve, 5));
+      sender.sendMessage('done');
+    }`;
+    const others = { 'plugins/patient.ts': source('patient', patient), 'plugins/fine.ts': answering('fine', `'fine'`) };
+    server = await FolderServer.start({ ...Object.fromEntries(files), ...others }, { config });
+  });
+  after(() => server.stop());
+
+  for (const [id, [code, message]] of Object.entries(STUCK)) {
+    it(`names, interrupts and disables: ${code}`, async () => {
+      await server.run(id);
+      await server.waitFor(new RegExp(`Unloaded ${id}`));
+      const { state, lastError } = server.plugins.get(id);
+      assert.equal(state, 'failed');
+      assert.match(lastError.message, message);
+      assert.match(lastError.message, new RegExp(`^plugins/${id}.ts:6: `));
+      assert.equal(await server.run('fine'), 'fine');
+    });
+  }
+
+  it('leaves a long loop alone if it lets the server run', async () => {
+    assert.equal(await server.run('patient'), 'done');
+  });
+
+  it('lets an operator start the plugin again', async () => {
+    assert.match(await server.run('plugin enable command'), /is enabled/);
+  });
+
+  it('interrupts a plugin passed in code', async () => {
+    @Plugin({ id: 'coded', version: '1.0.0' })
+    class Coded {
+      @Command('spin') spin() {
+        for (;;);
+      }
+    }
+    const embedded = await FolderServer.start({}, { config, plugins: [Coded] });
+    try {
+      await embedded.run('spin');
+      await eventually(() => embedded.state('coded') === 'failed');
+      assert.match(embedded.log, /spin was stuck[^]*plugin-supervisor.test.ts:\d+/);
+    } finally {
+      await embedded.stop();
+    }
+  });
+});

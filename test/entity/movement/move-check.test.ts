@@ -1,0 +1,117 @@
+import assert from 'node:assert/strict';
+import { Events, PlayerMoveEvent } from '@froglight/api';
+import { useTestServers } from '../../support/test-servers.js';
+import { offset } from '../client-picture.js';
+
+describe('checking moves', () => {
+  const start = useTestServers();
+  let server, ann, player, home, corrections;
+  let lane = 0;
+
+  before(async () => (server = await start()));
+  beforeEach(async () => {
+    ann = await server.join(`Ann${++lane}`);
+    player = ann.player;
+    await server.until(player.teleport(offset(player.position, 0, 0, lane * 3)));
+    await server.tick(5);
+    home = player.position;
+    const before = ann.client.received('teleport').length;
+    corrections = () => ann.client.received('teleport').length - before;
+  });
+  afterEach(() => ann.quit());
+
+  /** All in one tick, as after a stall. */
+  const step = (dx, dy = 0) =>
+    ann.client.act({ type: 'move', position: offset(player.position, dx, dy), onGround: false });
+  const put = (dx, dy, block) => player.world.setBlock(Math.floor(home.x + dx), home.y + dy, Math.floor(home.z), block);
+
+  /** The game's own arc, down to the height it began at. */
+  function arc(forward, up) {
+    for (let speed = up; speed > 0 || player.position.y > home.y; speed = (speed - 0.08) * 0.98) {
+      step(forward, Math.max(speed, home.y - player.position.y));
+      if (corrections() > 0) return;
+    }
+  }
+
+  it('lets eight seconds of sprint jumps arrive at once', () => {
+    for (let jump = 0; jump < 14; jump++) arc(0.36, 0.42);
+    assert.equal(corrections(), 0);
+    assert.ok(player.position.x > home.x + 55);
+  });
+
+  it('undoes a leap across the map, and a pace that nobody keeps up', async () => {
+    step(50);
+    step(1e9);
+    assert.deepEqual([corrections(), player.position], [2, home]);
+    for (let tick = 0; tick < 40; tick++) await ann.move(offset(home, (tick % 2) * 9));
+    assert.ok(corrections() > 2);
+  });
+
+  it('undoes rising and hovering, unless the player may fly', () => {
+    for (let move = 0; move < 6; move++) step(0, 0.4);
+    assert.equal(corrections(), 1);
+    step(0, 1);
+    for (let move = 0; move < 45; move++) step(0.1);
+    assert.equal(corrections(), 2);
+    ann.client.act({ type: 'fly', active: true });
+    assert.deepEqual([player.flying, ann.client.received('abilities').at(-1).flying], [false, false]);
+    player.canFly = true;
+    for (let move = 0; move < 60; move++) step(0, 0.4);
+    assert.equal(corrections(), 2);
+  });
+
+  it('undoes steps into and through a wall, but lets a spectator pass and the buried out', () => {
+    put(1, 0, 'stone');
+    step(0.2);
+    assert.equal(corrections(), 0);
+    step(0.3);
+    step(3);
+    assert.equal(corrections(), 2);
+    put(0, 0, 'stone');
+    step(-1.5);
+    player.setGameMode('spectator');
+    step(2);
+    assert.equal(corrections(), 2);
+  });
+
+  it('allows slabs, ladders, water and slime', () => {
+    put(1, 0, 'stone_slab');
+    step(0.6, 0.5);
+    for (let y = 1; y < 9; y++) put(1, y, y < 5 ? 'ladder[facing=north]' : 'water');
+    for (let move = 0; move < 70; move++) step(0, 0.1);
+    put(-2, -1, 'slime_block');
+    step(-2.6, home.y - player.position.y);
+    arc(0, 1);
+    assert.equal(corrections(), 0);
+  });
+
+  it('makes room for knockback, for a while', async () => {
+    player.setVelocity({ x: 2, y: 9, z: 0 });
+    assert.deepEqual(ann.client.received('velocity')[0].velocity, { x: 2, y: 3.9, z: 0 });
+    arc(0.2, 3.9);
+    assert.equal(corrections(), 0);
+    await server.tick(120);
+    arc(0, 3.9);
+    assert.equal(corrections(), 1);
+    assert.throws(() => player.setVelocity({ x: NaN, y: 0, z: 0 }), /NaN/);
+  });
+
+  it('ignores moves from before a teleport until the client confirms it', async () => {
+    const stale = { type: 'move', position: offset(home, 0.1), onGround: true };
+    await player.teleport(offset(home, 14));
+    player.movement.accept(stale);
+    step(0.1);
+    assert.deepEqual([corrections(), player.position.x], [1, home.x + 14 + 0.1]);
+  });
+
+  it('puts a player back when a listener cancels their step', () => {
+    const seen = [];
+    const listener = server
+      .get(Events)
+      .on(PlayerMoveEvent, (event) => (seen.push([event.from, event.to]), event.cancel()));
+    step(0);
+    step(0.5);
+    listener.dispose();
+    assert.deepEqual([seen, player.position, corrections()], [[[home, offset(home, 0.5)]], home, 1]);
+  });
+});

@@ -33,8 +33,8 @@ export abstract class GameEntity implements Entity {
   ) {
     this.id = tracker.nextId();
     this.world = world;
-    this.position = position;
-    this.rotation = rotation;
+    this.position = Object.freeze(position);
+    this.rotation = Object.freeze(rotation);
     this.image = new EntityImage(this, tracker);
   }
 
@@ -50,8 +50,8 @@ export abstract class GameEntity implements Entity {
 
   /** Moves it within its world, with no check and no event. Viewers see it at the end of the tick. */
   place(position: Vec3, rotation: Rotation, onGround: boolean): void {
-    this.position = position;
-    this.rotation = rotation;
+    this.position = Object.freeze(position);
+    this.rotation = Object.freeze(rotation);
     this.onGround = onGround;
     this.image.touch();
   }

@@ -32,6 +32,7 @@ export class Scenes {
   /** For a client that has just been configured. */
   join(player: GamePlayer): void {
     const { viewDistance } = this.streamer;
+    player.appearance.refresh();
     player.outbox.open({ type: 'join', entityId: player.id, viewDistance, ...entryOf(player) });
     this.#show(player, 'join');
     player.view.open();
@@ -80,7 +81,7 @@ export class Scenes {
   #show(player: GamePlayer, start: SceneStart): void {
     player.abilities.send();
     player.world.addViewer(player);
-    player.movement.sendPosition();
+    player.movement.start();
     if (start === 'join') this.tabList.showTo(player);
     this.commands.showTo(player, start === 'respawn');
     player.appearance.sendOwn();

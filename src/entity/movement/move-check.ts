@@ -66,10 +66,16 @@ export class MoveCheck {
       this.#flight.reset(to);
     } else if (!this.#flight.allows(from, to, supportAt(player.world, to))) {
       // A client does not fall in a chunk that it lacks.
-      if (player.view.shows(Math.floor(to.x / 16), Math.floor(to.z / 16))) return this.#flight.anchor;
-      this.#flight.reset(to);
+      const flies = player.view.shows(Math.floor(to.x / 16), Math.floor(to.z / 16));
+      this.#flight.reset(flies ? this.#flight.anchor : to);
+      if (flies) return this.#flight.anchor;
     }
     return undefined;
+  }
+
+  /** A move that passed was not taken after all, so a later flight must not be undone to its end. */
+  takeBack(from: Vec3, to: Vec3): void {
+    if (this.#flight.anchor === to) this.#flight.anchor = from;
   }
 
   #spend(from: Vec3, to: Vec3, speed: number, now: number): boolean {

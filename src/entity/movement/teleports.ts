@@ -96,7 +96,7 @@ export class Teleports {
     return () => this.#counts.get(player) === count;
   }
 
-  /** False if a listener disconnected the player on the way. */
+  /** False if a listener disconnected the player, or removed the world, on the way. */
   #move(player: GamePlayer, to: Placement): boolean {
     const left = player.world;
     if (to.world === left) {
@@ -105,6 +105,10 @@ export class Teleports {
     }
     this.events.emit(new DrainPlayerFromWorldEvent(left, player));
     if (!player.connected) return false;
+    if (to.world.closing) {
+      this.events.emit(new AddPlayerToWorldEvent(left, player));
+      return false;
+    }
     this.scenes.changeWorld(player, to);
     if (to.world.gameplay.gameMode ?? left.gameplay.gameMode) player.setGameMode(defaultModeOf(to.world));
     if (player.connected) this.events.emit(new AddPlayerToWorldEvent(to.world, player));

@@ -29,8 +29,11 @@ export class Movement {
     const from = player.position;
     if (!position) return player.place(from, rotation, onGround);
     const setBack = isInBounds(position) ? this.#check?.refuse(from, position) : from;
-    if (setBack) return this.jumpTo(setBack, rotation);
-    if (this.#isCancelled(from, position)) return this.jumpTo(from, rotation);
+    if (setBack) return this.#putAt(setBack, rotation);
+    if (this.#isCancelled(from, position)) {
+      this.#check?.takeBack(from, position);
+      return this.#putAt(from, rotation);
+    }
     // A listener may have kicked the player, or sent their position anew.
     if (this.#unconfirmed || !player.connected) return;
     player.place(position, rotation, onGround);
@@ -43,17 +46,14 @@ export class Movement {
 
   /** Puts the player elsewhere in their world. */
   jumpTo(position: Vec3, rotation: Rotation): void {
-    this.player.place(position, rotation, false);
-    this.player.view.follow();
-    this.player.view.showGround();
-    this.sendPosition();
+    this.#check?.startFrom(position);
+    this.#putAt(position, rotation);
   }
 
-  sendPosition(): void {
-    const { position, rotation } = this.player;
-    this.#unconfirmed = true;
-    this.#check?.startFrom(position);
-    this.player.send({ type: 'teleport', id: ++this.#teleportId, position, rotation });
+  /** For a client that has just entered a world. */
+  start(): void {
+    this.#check?.startFrom(this.player.position);
+    this.#sendPosition();
   }
 
   setVelocity(wanted: Vec3): void {
@@ -66,6 +66,19 @@ export class Movement {
 
   honourOldAbilities(): void {
     this.#check?.honourOldAbilities();
+  }
+
+  #putAt(position: Vec3, rotation: Rotation): void {
+    this.player.place(position, rotation, false);
+    this.player.view.follow();
+    this.player.view.showGround();
+    this.#sendPosition();
+  }
+
+  #sendPosition(): void {
+    const { position, rotation } = this.player;
+    this.#unconfirmed = true;
+    this.player.send({ type: 'teleport', id: ++this.#teleportId, position, rotation });
   }
 
   #isCancelled(from: Vec3, to: Vec3): boolean {

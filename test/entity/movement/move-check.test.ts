@@ -60,6 +60,16 @@ describe('checking moves', () => {
     assert.equal(corrections(), 2);
   });
 
+  it('gives no new foothold to a player who is put back in the air', () => {
+    for (let round = 0; round < 5; round++)
+      for (const [dx, dy] of [
+        [0, 1],
+        [50, 0],
+      ])
+        step(dx, dy);
+    assert.ok(player.position.y <= home.y + 1);
+  });
+
   it('undoes steps into and through a wall, but lets a spectator pass and the buried out', () => {
     put(1, 0, 'stone');
     step(0.2);

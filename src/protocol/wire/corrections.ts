@@ -18,9 +18,9 @@ function correctPackets({ play }: ProtocolDefinitions, protocol: number): void {
     'update_hat',
   );
 
-  for (const field of optionsOf<Field[]>(elementOf(fieldOf(moveMinecart, 'steps').type))) {
-    if (field.type === 'vec3f') field.type = 'vec3f64';
-  }
+  fieldOf(moveMinecart, 'steps').type = listOf(
+    container({ position: 'vec3f64', velocity: 'vec3f64', yaw: 'i8', pitch: 'i8', weight: 'f32' }),
+  );
 
   if (protocol === 770) {
     const { mappings } = optionsOf<Mapper>(fieldOf(play.toServer.types.packet, 'name').type);
@@ -39,7 +39,7 @@ function correctComponents({ types }: ProtocolDefinitions, protocol: number): vo
 
   if (protocol >= 770) {
     fieldOf(types.DataComponentMatchers, 'partialMatchers').type = listOf(
-      container({ ...(protocol >= 774 && { isPredicate: 'bool' }), type: 'varint', predicate: 'anonymousNbt' }),
+      container({ type: 'varint', predicate: 'anonymousNbt' }),
     );
   }
   if (protocol >= 773) {

@@ -16,15 +16,15 @@ import { figure, median, repeat, row, summary } from '../support/figures.js';
 const UNFRAMED = { threshold: -1, frame: (body: Buffer): Buffer => body };
 const NOWHERE = { write(): void {} };
 
-/** Microseconds of CPU for one call. */
+/** Microseconds of CPU for one call, once the first two runs have warmed it up. */
 async function cost(calls: number, call: () => unknown): Promise<number> {
-  const runs = await repeat(5, () => {
+  const runs = await repeat(7, () => {
     const before = process.cpuUsage();
     for (let left = calls; left > 0; left--) call();
     const { user, system } = process.cpuUsage(before);
     return (user + system) / calls;
   });
-  return median(runs);
+  return median(runs.slice(2));
 }
 
 async function loadEveryVersion(): Promise<Codec[]> {
@@ -81,7 +81,7 @@ export default async function protocolBenchmark(): Promise<void> {
   updates.write(chunk, 'en_us', { write: (bytes) => (parsed = parser.parsePacketBuffer(bytes).data) });
   compare(
     'A chunk (the library is given its blocks ready packed)',
-    await cost(100, () => updates.write({ ...chunk }, 'en_us', NOWHERE)),
+    await cost(300, () => updates.write({ ...chunk }, 'en_us', NOWHERE)),
     await cost(20, () => serializer.createPacketBuffer(parsed)),
   );
 

@@ -1,0 +1,135 @@
+// Lights one chunk as if it stood alone in the dark. This runs on worker threads, and on the game thread after a fill.
+import type { ChunkData, LightData, Paletted, StateId } from '../../data/chunk-data.js';
+import { CELLS, withLight } from '../chunks/sections.js';
+import { IntQueue } from './int-queue.js';
+import { DOWN, EAST, emissionOf, levelAfterStep, NORTH, OPTICS, SHADING, SOUTH, UP, WEST } from './light-rules.js';
+
+type Blocks = readonly Paletted<StateId>[];
+
+/** One entry for each section. */
+export interface ChunkLight {
+  readonly sky: readonly LightData[];
+  readonly block: readonly LightData[];
+}
+
+export interface LightRequest {
+  readonly blocks: Blocks;
+  readonly hasSkyLight: boolean;
+}
+
+export function lightChunks(requests: readonly LightRequest[]): ChunkLight[] {
+  return requests.map(({ blocks, hasSkyLight }) => lightOf(blocks, hasSkyLight));
+}
+
+export function lightOf(blocks: Blocks, hasSkyLight: boolean): ChunkLight {
+  return { sky: hasSkyLight ? skyLightOf(blocks) : blocks.map(() => 0), block: blockLightOf(blocks) };
+}
+
+export function applyLight(chunk: ChunkData, { sky, block }: ChunkLight): ChunkData {
+  const sections = chunk.sections.map((section, index) => withLight(section, sky[index], block[index]));
+  return { ...chunk, sections, lit: true };
+}
+
+/** Some sections as flat arrays, indexed by y, then z, then x. */
+class Volume {
+  readonly optics: Uint16Array;
+  readonly levels: Uint8Array;
+  readonly queue = new IntQueue();
+
+  constructor(
+    blocks: Blocks,
+    private readonly sky: boolean,
+  ) {
+    const optics = (this.optics = new Uint16Array(blocks.length * CELLS));
+    this.levels = new Uint8Array(blocks.length * CELLS);
+    blocks.forEach(({ palette, indices }, index) => {
+      const start = index * CELLS;
+      const ofEntry = Uint16Array.from(palette, (state) => OPTICS[state]);
+      if (indices === undefined) optics.fill(ofEntry[0], start, start + CELLS);
+      else for (let cell = 0; cell < CELLS; cell++) optics[start + cell] = ofEntry[indices[cell]];
+    });
+  }
+
+  spread(): void {
+    const { queue, levels } = this;
+    while (!queue.empty) {
+      const cell = queue.shift();
+      if (levels[cell] <= 1) continue;
+      if (cell >= 256) this.#step(cell, cell - 256, DOWN);
+      if (cell + 256 < levels.length) this.#step(cell, cell + 256, UP);
+      if ((cell & 0xf0) !== 0) this.#step(cell, cell - 16, NORTH);
+      if ((cell & 0xf0) !== 0xf0) this.#step(cell, cell + 16, SOUTH);
+      if ((cell & 15) !== 0) this.#step(cell, cell - 1, WEST);
+      if ((cell & 15) !== 15) this.#step(cell, cell + 1, EAST);
+    }
+  }
+
+  section(index: number): LightData {
+    const { levels } = this;
+    const start = index * CELLS;
+    let same = 1;
+    while (same < CELLS && levels[start + same] === levels[start]) same++;
+    if (same === CELLS) return levels[start];
+    const packed = new Uint8Array(CELLS / 2);
+    for (let byte = 0; byte < packed.length; byte++) {
+      packed[byte] = levels[start + 2 * byte] | (levels[start + 2 * byte + 1] << 4);
+    }
+    return packed;
+  }
+
+  #step(from: number, to: number, direction: number): void {
+    const { levels, optics } = this;
+    if (levels[to] >= levels[from]) return;
+    const level = levelAfterStep(levels[from], optics[from], optics[to], direction, this.sky);
+    if (level <= levels[to]) return;
+    levels[to] = level;
+    this.queue.push(to);
+  }
+}
+
+function skyLightOf(blocks: Blocks): LightData[] {
+  const count = blocks.findLastIndex(({ palette }) => palette.some((state) => OPTICS[state] & SHADING)) + 1;
+  if (count === 0) return blocks.map(() => 15);
+  const volume = new Volume(blocks.slice(0, count), true);
+  const { optics, levels, queue } = volume;
+  // Daylight falls down each column, and spreads only from where it ends or stands beside a shorter fall.
+  const lowestLit = new Int32Array(256);
+  for (let column = 0; column < 256; column++) {
+    let cell = levels.length - 256 + column;
+    let level = levelAfterStep(15, 0, optics[cell], DOWN, true);
+    levels[cell] = level;
+    while (level === 15 && cell >= 256) {
+      level = levelAfterStep(15, optics[cell], optics[cell - 256], DOWN, true);
+      if (level === 15) levels[(cell -= 256)] = 15;
+    }
+    lowestLit[column] = (cell >> 8) + (levels[cell] === 15 ? 0 : 1);
+    queue.push(cell);
+  }
+  for (let column = 0; column < 256; column++) {
+    const shadeUpTo = Math.max(
+      (column & 15) > 0 ? lowestLit[column - 1] : 0,
+      (column & 15) < 15 ? lowestLit[column + 1] : 0,
+      column >= 16 ? lowestLit[column - 16] : 0,
+      column < 240 ? lowestLit[column + 16] : 0,
+    );
+    for (let y = lowestLit[column] + 1; y < shadeUpTo; y++) queue.push((y << 8) | column);
+  }
+  volume.spread();
+  return blocks.map((_, index) => (index < count ? volume.section(index) : 15));
+}
+
+function blockLightOf(blocks: Blocks): LightData[] {
+  const glows = ({ palette }: Paletted<StateId>): boolean => palette.some((state) => emissionOf(OPTICS[state]) > 0);
+  const lowest = blocks.findIndex(glows);
+  if (lowest < 0) return blocks.map(() => 0);
+  const from = Math.max(0, lowest - 1);
+  const end = Math.min(blocks.length, blocks.findLastIndex(glows) + 2);
+  const volume = new Volume(blocks.slice(from, end), false);
+  const { optics, levels, queue } = volume;
+  for (let cell = 0; cell < levels.length; cell++) {
+    levels[cell] = emissionOf(optics[cell]);
+    if (levels[cell] > 0) queue.push(cell);
+  }
+  volume.spread();
+  return blocks.map((_, index) => (index >= from && index < end ? volume.section(index - from) : 0));
+}

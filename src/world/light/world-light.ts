@@ -1,0 +1,118 @@
+import type { StateId } from '../../data/chunk-data.js';
+import type { Chunk } from '../chunks/chunk.js';
+import { lightOf } from './chunk-light.js';
+import { joinLight } from './light-borders.js';
+import { EAST, NORTH, OPTICS, SHADING, STEP_X, STEP_Z } from './light-rules.js';
+import { LightSpread } from './light-spread.js';
+import type { ChunkLookup } from './light-spread.js';
+
+/** With more changes than this in one chunk, computing its light afresh is quicker than following each. */
+const MOST_SINGLE_CHANGES = 96;
+
+interface Change {
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+  readonly shades: boolean;
+}
+
+/** The light of a world's loaded chunks. Work is put off until the tick ends or somebody looks. */
+export class WorldLight {
+  readonly #changed = new Map<Chunk, Change[] | 'all'>();
+  /** Chunks whose borders have not been compared with their neighbours'. */
+  readonly #unjoined = new Set<Chunk>();
+
+  constructor(private readonly chunkAt: ChunkLookup) {}
+
+  get settled(): boolean {
+    return this.#changed.size === 0 && this.#unjoined.size === 0;
+  }
+
+  arrived(chunk: Chunk): void {
+    this.#unjoined.add(chunk);
+  }
+
+  /** Call `settleChanges` first. */
+  left(chunk: Chunk): void {
+    this.#unjoined.delete(chunk);
+  }
+
+  blockChanged(chunk: Chunk, x: number, y: number, z: number, previous: StateId, state: StateId): void {
+    const difference = OPTICS[previous] ^ OPTICS[state];
+    if (difference === 0) return;
+    const changes = this.#changed.get(chunk) ?? [];
+    if (changes === 'all') return;
+    changes.push({ x, y, z, shades: (difference & SHADING) !== 0 });
+    this.#changed.set(chunk, changes.length > MOST_SINGLE_CHANGES ? 'all' : changes);
+  }
+
+  chunkChanged(chunk: Chunk): void {
+    this.#changed.set(chunk, 'all');
+  }
+
+  hasChanges(chunk: Chunk): boolean {
+    return this.#changed.has(chunk);
+  }
+
+  /** Brings the light up to date with every change of a block. */
+  settleChanges(): void {
+    if (this.#changed.size === 0) return;
+    const changed = [...this.#changed];
+    this.#changed.clear();
+    const relit = changed.filter(([, changes]) => changes === 'all').map(([chunk]) => chunk);
+    for (const chunk of relit) this.#relight(chunk);
+    const [sky, block] = this.#spreads();
+    for (const [chunk, changes] of changed) {
+      if (changes === 'all') continue;
+      for (const { x, y, z, shades } of changes) {
+        block.darken(x, y, z);
+        if (shades && chunk.hasSkyLight) sky.darken(x, y, z);
+      }
+    }
+    sky.run();
+    block.run();
+    for (const chunk of relit) this.#join(chunk, (neighbor) => relit.includes(neighbor));
+  }
+
+  /** Makes the light of one chunk final. Light carries less than a chunk's width, so the eight around it are enough. */
+  settleAround({ x, z }: Chunk): void {
+    this.settleChanges();
+    if (this.#unjoined.size === 0) return;
+    for (let at = 0; at < 9; at++) {
+      const chunk = this.chunkAt(x + (at % 3) - 1, z + Math.floor(at / 3) - 1);
+      if (chunk) this.#join(chunk, () => true);
+    }
+  }
+
+  /** Joins some of the chunks that have arrived. */
+  settleArrivals(most: number): void {
+    let left = most;
+    for (const chunk of this.#unjoined) {
+      if (left-- === 0) return;
+      this.#join(chunk, () => true);
+    }
+  }
+
+  #relight(chunk: Chunk): void {
+    const blocks = chunk.sections.map((section) => section.blocks);
+    const { sky, block } = lightOf(blocks, chunk.hasSkyLight);
+    blocks.forEach((_, index) => chunk.replaceLight(index, sky[index], block[index]));
+    this.#unjoined.add(chunk);
+  }
+
+  /** A border is left to a neighbour that has yet to be joined, if `mayWait` says so. */
+  #join(chunk: Chunk, mayWait: (neighbor: Chunk) => boolean): void {
+    if (!this.#unjoined.delete(chunk)) return;
+    const [sky, block] = this.#spreads();
+    for (let direction = NORTH; direction <= EAST; direction++) {
+      const neighbor = this.chunkAt(chunk.x + STEP_X[direction], chunk.z + STEP_Z[direction]);
+      if (!neighbor || (this.#unjoined.has(neighbor) && mayWait(neighbor))) continue;
+      if (chunk.hasSkyLight) joinLight(sky, chunk, neighbor, direction);
+      joinLight(block, chunk, neighbor, direction);
+    }
+  }
+
+  #spreads(): [LightSpread, LightSpread] {
+    return [new LightSpread('sky', this.chunkAt), new LightSpread('block', this.chunkAt)];
+  }
+}

@@ -1,3 +1,15 @@
 import type { Layer } from '../core/feature.js';
+import { Autosave } from './autosave.js';
+import { CustomRegistries } from './custom-registries.js';
+import { ProviderService } from './provider-service.js';
+import { UniverseService } from './universe-service.js';
+import { perWorldSettings, worldServerSettings } from './world-settings.js';
+import { WorldStartUp } from './world-start-up.js';
 
-export const worldLayer: Layer = { features: [] };
+export const worldLayer: Layer = {
+  features: [UniverseService, ProviderService, CustomRegistries, WorldStartUp],
+  settings: [worldServerSettings, perWorldSettings],
+};
+
+/** Comes after the plugins, so that it stops before them. */
+export const autosaveLayer: Layer = { features: [Autosave] };

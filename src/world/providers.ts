@@ -39,6 +39,10 @@ export interface BoundWorldType {
   readonly setBlock: WorldType['setBlock'];
 }
 
+/** These two give `undefined` if the plugin failed, which has been reported. */
+export type BoundSpawnProvider = (world: World, player: GameProfile) => Promise<Required<SpawnPoint> | undefined>;
+export type BoundGameplayProvider = (world: World) => Partial<GameplayRules> | undefined;
+
 export const BUILT_IN_STORAGE: readonly string[] = ['frog', 'polar', 'anvil', 'memory'];
 
 /** What worlds can name. Each entry calls into its plugin through that plugin's scope. */
@@ -52,8 +56,8 @@ export class Providers {
   readonly storages = new NamedProviders<Required<ChunkStorage>>('chunk storage', this.#added, BUILT_IN_STORAGE);
   readonly resources = new NamedProviders<ResourceStorage>('resource storage', this.#added);
   readonly types = new NamedProviders<BoundWorldType>('world type', this.#added);
-  readonly spawns = new NamedProviders<(world: World, player: GameProfile) => Promise<Required<SpawnPoint> | undefined> | undefined>('spawn provider', this.#added);
-  readonly gameplay = new NamedProviders<(world: World) => Partial<GameplayRules> | undefined>('gameplay provider', this.#added);
+  readonly spawns = new NamedProviders<BoundSpawnProvider>('spawn provider', this.#added);
+  readonly gameplay = new NamedProviders<BoundGameplayProvider>('gameplay provider', this.#added);
 
   onAdded(listener: (name: string) => void): void {
     this.#listeners.push(listener);

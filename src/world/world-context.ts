@@ -1,4 +1,5 @@
 import { Logger } from '@froglight/api';
+import type { World } from '@froglight/api';
 import { Component } from '../core/component.js';
 import { EventBus } from '../events/event-bus.js';
 import { Ticker } from '../scheduler/ticker.js';
@@ -15,6 +16,7 @@ import { WorldActivity } from './world-activity.js';
 @Component()
 export class WorldContext {
   population: Population = NOBODY;
+  readonly ruleListeners: ((world: World) => void)[] = [];
 
   constructor(
     readonly log: Logger,

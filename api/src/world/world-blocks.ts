@@ -1,6 +1,7 @@
 import type { BiomeName, BlockLike, BlockState } from '../blocks/index.js';
 import type { BlockFace, Box, Vec3 } from '../core/geometry.js';
 import type { NbtCompound } from '../nbt/index.js';
+import type { Schematic } from '../storage/index.js';
 
 /** A biome of the game, or the namespaced name of one that was registered. */
 export type BiomeLike = BiomeName | `${string}:${string}`;
@@ -22,6 +23,12 @@ export interface FillOptions {
   readonly updateNeighbors?: boolean;
   /** Changes only these blocks. A bare name matches every state of that block. */
   readonly replace?: BlockLike;
+}
+
+/** Options of {@link WorldBlocks.paste}. */
+export interface PasteOptions {
+  /** Leaves the world as it is where the schematic has air. */
+  readonly skipAir?: boolean;
 }
 
 /** Options of {@link WorldBlocks.raycast}. */
@@ -64,12 +71,14 @@ export interface WorldBlocks {
   setBlock(x: number, y: number, z: number, block: BlockLike, options?: SetBlockOptions): void;
   /** The NBT that a block carries, if any. */
   getBlockNbt(x: number, y: number, z: number): NbtCompound | undefined;
-  /** Gives any block NBT, which is saved with it. `undefined` removes it. */
+  /** Gives any block NBT, which is saved with it. `undefined` removes it. The game keeps `id`, `x`, `y` and `z` for itself. */
   setBlockNbt(x: number, y: number, z: number, nbt: NbtCompound | undefined): void;
   /** Fills a box at once and returns how many blocks changed. It changes none unless all its chunks are loaded. */
   fill(box: Box, block: BlockLike, options?: FillOptions): number;
   /** Like {@link fill}, but loads the chunks and spreads the work over ticks, so that the game does not pause. */
   fillAsync(box: Box, block: BlockLike, options?: FillOptions): Promise<number>;
+  /** Pastes a schematic with its NBT, shifted by its `offset`, and counts the changes. It works like {@link fillAsync}. */
+  paste(schematic: Schematic, position: Vec3, options?: PasteOptions): Promise<number>;
   /** The y of the highest block that is not air. `undefined` if there is none or the chunk is not loaded. */
   getHighestBlockY(x: number, z: number): number | undefined;
   /** Whether daylight falls straight down to this position, undimmed. Glass lets it through; leaves and water do not. */

@@ -12,6 +12,8 @@ export class ChunkSlot {
   failed: boolean = false;
   /** An empty chunk that stands in for nothing stored. It is not saved unless somebody changes it. */
   filler: boolean = false;
+  /** In a copy: it is just as in the source, light included, so it need not be compared with others that are. */
+  exact: boolean = false;
   /** Viewers and tickets. */
   holds: number = 0;
   /** The tick until which it stays without a hold. */

@@ -43,16 +43,15 @@ export class LightSpread {
     pushCell(this.#bright, x, y, z);
   }
 
-  /** Whether something could give a cell the light that it has. A chunk that is not loaded could. */
+  /** Whether something in the loaded chunks gives a cell the light that it has. */
   isExplained(x: number, y: number, z: number): boolean {
     this.#moveTo(x, y, z);
     const level = this.#level();
     const optics = this.#optics();
     if (this.#ownLevel() >= level) return true;
     for (let direction = 0; direction < 6; direction++) {
-      if (!this.#moveTo(x + STEP_X[direction], y + STEP_Y[direction], z + STEP_Z[direction])) {
-        if (STEP_Y[direction] === 0) return true;
-      } else if (levelAfterStep(this.#level(), this.#optics(), optics, direction ^ 1, this.sky) >= level) return true;
+      if (!this.#moveTo(x + STEP_X[direction], y + STEP_Y[direction], z + STEP_Z[direction])) continue;
+      if (levelAfterStep(this.#level(), this.#optics(), optics, direction ^ 1, this.sky) >= level) return true;
     }
     return false;
   }

@@ -59,7 +59,7 @@ export class WorldLight {
     if (this.#changed.size === 0) return;
     const changed = [...this.#changed];
     this.#changed.clear();
-    const relit = changed.filter(([, changes]) => changes === 'all').map(([chunk]) => chunk);
+    const relit = new Set(changed.filter(([, changes]) => changes === 'all').map(([chunk]) => chunk));
     for (const chunk of relit) this.#relight(chunk);
     const [sky, block] = this.#spreads();
     for (const [chunk, changes] of changed) {
@@ -71,7 +71,7 @@ export class WorldLight {
     }
     sky.run();
     block.run();
-    for (const chunk of relit) this.#join(chunk, (neighbor) => relit.includes(neighbor));
+    for (const chunk of relit) this.#join(chunk, (neighbor) => relit.has(neighbor));
   }
 
   /** Makes the light of one chunk final. Light carries less than a chunk's width, so the eight around it are enough. */

@@ -1,0 +1,42 @@
+import type { DimensionType } from '@froglight/api';
+import { Component } from '../core/component.js';
+import { Services } from '../core/services.js';
+import { Workers } from '../core/workers.js';
+import type { ChunkData } from '../data/chunk-data.js';
+import { emptyChunk } from '../world/chunks/sections.js';
+import { Providers } from '../world/providers.js';
+import type { TerrainRequest, TerrainSource } from '../world/providers.js';
+import { FLAT_THICKNESS } from './flat.js';
+
+/** Registers the server's own generators. */
+@Component()
+export class BuiltInGenerators {
+  constructor({ serverScope }: Services, { generators }: Providers, workers: Workers) {
+    const job = workers.module<typeof import('./terrain-job.js')>('compute', new URL('./terrain-job.js', import.meta.url));
+    generators.register(serverScope, 'flat', {
+      version: 1,
+      defaults: ({ minY }) => ({ seaLevel: minY + 1, spawn: { x: 0.5, y: minY + FLAT_THICKNESS, z: 0.5 } }),
+      generate: repeating((request) => job.generate('flat', request)),
+    });
+    generators.register(serverScope, 'void', {
+      version: 1,
+      empty: true,
+      generate: repeating(({ x, z, dimension }) => Promise.resolve(emptyChunk(x, z, dimension))),
+    });
+  }
+}
+
+/** For terrain that is the same everywhere: one chunk is made for each dimension type, and all share its sections. */
+function repeating(generate: (request: TerrainRequest) => Promise<ChunkData>): TerrainSource['generate'] {
+  const patterns = new WeakMap<DimensionType, Promise<ChunkData>>();
+  return async (request) => {
+    const { x, z, dimension } = request;
+    if (!patterns.has(dimension)) patterns.set(dimension, generate(request));
+    try {
+      return { ...(await patterns.get(dimension)!), x, z };
+    } catch (error) {
+      patterns.delete(dimension);
+      throw error;
+    }
+  };
+}

@@ -17,7 +17,7 @@ import { storeLayer } from '../storage/store/layer.js';
 import { moduleSections } from './enabled-modules.js';
 import { serverLayer } from './layer.js';
 import { terrainLayer } from '../terrain/layer.js';
-import { worldLayer } from '../world/layer.js';
+import { autosaveLayer, worldLayer } from '../world/layer.js';
 
 /** In starting order: worlds are ready before plugins are enabled, and plugins before the port opens. */
 export const layers: readonly Layer[] = [
@@ -36,6 +36,7 @@ export const layers: readonly Layer[] = [
   gameplayLayer,
   serverLayer,
   pluginsLayer,
+  autosaveLayer,
   protocolLayer,
   networkLayer,
 ];

@@ -12,7 +12,10 @@ import { FLAT_THICKNESS } from './flat.js';
 @Component()
 export class BuiltInGenerators {
   constructor({ serverScope }: Services, { generators }: Providers, workers: Workers) {
-    const job = workers.module<typeof import('./terrain-job.js')>('compute', new URL('./terrain-job.js', import.meta.url));
+    const job = workers.module<typeof import('./terrain-job.js')>(
+      'compute',
+      new URL('./terrain-job.js', import.meta.url),
+    );
     generators.register(serverScope, 'flat', {
       version: 1,
       defaults: ({ minY }) => ({ seaLevel: minY + 1, spawn: { x: 0.5, y: minY + FLAT_THICKNESS, z: 0.5 } }),

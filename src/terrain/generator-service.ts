@@ -23,7 +23,12 @@ export class GeneratorService {
   }
 }
 
-function onGameThread({ budget, biomes }: WorldContext, scope: Scope, name: string, generator: ChunkGenerator): TerrainSource {
+function onGameThread(
+  { budget, biomes }: WorldContext,
+  scope: Scope,
+  name: string,
+  generator: ChunkGenerator,
+): TerrainSource {
   checkFunction("A generator's generate", generator?.generate);
   const write = untilDisabled(scope, `generator ${name}`, (chunk: ChunkWriter) => generator.generate(chunk));
   return {

@@ -1,5 +1,5 @@
-import { BIOME_NAMES } from '@froglight/api/host';
 import { Component } from '../core/component.js';
+import { BIOME_NAMES } from '../data/generated/name-lists.js';
 
 const GAME_BIOMES: ReadonlySet<string> = new Set(BIOME_NAMES.map((name) => `minecraft:${name}`));
 

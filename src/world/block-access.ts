@@ -1,4 +1,19 @@
-import type { BiomeLike, BlockLike, BlockState, Box, FillOptions, LightLayer, NbtCompound, PasteOptions, RaycastHit, RaycastOptions, Schematic, SetBlockOptions, Vec3, WorldBlocks } from '@froglight/api';
+import type {
+  BiomeLike,
+  BlockLike,
+  BlockState,
+  Box,
+  FillOptions,
+  LightLayer,
+  NbtCompound,
+  PasteOptions,
+  RaycastHit,
+  RaycastOptions,
+  Schematic,
+  SetBlockOptions,
+  Vec3,
+  WorldBlocks,
+} from '@froglight/api';
 import { stateById, stateId } from '@froglight/api/host';
 import type { StateId } from '../data/chunk-data.js';
 import type { BlockEditor } from './blocks/block-editor.js';

@@ -35,7 +35,10 @@ export class BlockStores {
   ) {
     context.providers.onAdded((name) => {
       for (const store of this.#all) {
-        if (![store.generator.name, store.storage, store.type, store.source?.storage, store.source?.type].includes(name)) continue;
+        if (
+          ![store.generator.name, store.storage, store.type, store.source?.storage, store.source?.type].includes(name)
+        )
+          continue;
         store.supply.forgetFailures();
         store.chunks.retry();
       }
@@ -99,7 +102,8 @@ export class BlockStores {
     });
     await Promise.all([...closing, ...this.#closing.values()]);
     for (const store of this.#all) store.chunks.close();
-    if (failures.length > 0) throw new OperatorError(`Changes to these worlds are lost. ${[...new Set(failures)].join(' ')}`);
+    if (failures.length > 0)
+      throw new OperatorError(`Changes to these worlds are lost. ${[...new Set(failures)].join(' ')}`);
   }
 
   #add(store: BlockStore): BlockStore {

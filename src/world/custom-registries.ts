@@ -1,9 +1,9 @@
 import { Registries } from '@froglight/api';
 import type { BiomeOptions, DimensionType, DimensionTypeOptions, Disposable } from '@froglight/api';
-import { PARTICLE_NAMES } from '@froglight/api/host';
 import { Component } from '../core/component.js';
 import type { Scope } from '../core/scope.js';
 import { Services } from '../core/services.js';
+import { PARTICLE_NAMES } from '../data/generated/name-lists.js';
 import { GameRegistries, OVERWORLD } from '../data/registries.js';
 import { BiomeNames } from './biome-names.js';
 import { checkChoice, checkInteger, checkNumber, checkOptions, shown } from './checks.js';
@@ -38,7 +38,9 @@ export class CustomRegistries {
     );
     const found = offered.find((type) => type.name === name);
     if (found) return found;
-    throw new RangeError(`There is no dimension type called ${shown(name)}. There are: ${offered.map((type) => type.name).join(', ')}.`);
+    throw new RangeError(
+      `There is no dimension type called ${shown(name)}. There are: ${offered.map((type) => type.name).join(', ')}.`,
+    );
   }
 
   #registerBiome(scope: Scope, name: string, options: BiomeOptions): Disposable {
@@ -85,7 +87,9 @@ export class CustomRegistries {
 
 function claim(owners: Map<string, string>, scope: Scope, kind: string, name: string): Disposable {
   if (typeof name !== 'string' || !NAME.test(name)) {
-    throw new RangeError(`A ${kind} needs a lower-case name in a namespace of your own, such as "${scope.id}:moon", not ${shown(name)}.`);
+    throw new RangeError(
+      `A ${kind} needs a lower-case name in a namespace of your own, such as "${scope.id}:moon", not ${shown(name)}.`,
+    );
   }
   if (owners.has(name)) throw new Error(`There is a ${kind} called "${name}" already, from ${owners.get(name)}.`);
   owners.set(name, scope.id);

@@ -1,9 +1,21 @@
 import type { ParticleName, ParticleOptions, SoundCategory, SoundOptions, Vec3 } from '@froglight/api';
-import { PARTICLE_NAMES, stateId } from '@froglight/api/host';
+import { stateId } from '@froglight/api/host';
 import type { UpdateOf } from '../client/updates.js';
+import { PARTICLE_NAMES } from '../data/generated/name-lists.js';
 import { checkChoice, checkInteger, checkNumber, checkVector, shown } from './checks.js';
 
-const CATEGORIES: readonly SoundCategory[] = ['master', 'music', 'record', 'weather', 'block', 'hostile', 'neutral', 'player', 'ambient', 'voice'];
+const CATEGORIES: readonly SoundCategory[] = [
+  'master',
+  'music',
+  'record',
+  'weather',
+  'block',
+  'hostile',
+  'neutral',
+  'player',
+  'ambient',
+  'voice',
+];
 const IDENTIFIER = /^([a-z0-9_.-]+:)?[a-z0-9_./-]+$/;
 const PARTICLES: ReadonlySet<string> = new Set(PARTICLE_NAMES);
 
@@ -19,7 +31,11 @@ export function soundUpdate(sound: string, position: Vec3, options: SoundOptions
   };
 }
 
-export function particlesUpdate(name: ParticleName, position: Vec3, options: ParticleOptions = {}): UpdateOf<'particles'> {
+export function particlesUpdate(
+  name: ParticleName,
+  position: Vec3,
+  options: ParticleOptions = {},
+): UpdateOf<'particles'> {
   const particle = String(name).replace(/^minecraft:/, '') as ParticleName;
   if (!PARTICLES.has(particle)) throw new RangeError(`There is no particle called ${shown(name)}.`);
   const { block, item, color, size } = options;

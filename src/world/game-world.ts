@@ -1,5 +1,22 @@
 import { inspect, isDeepStrictEqual } from 'node:util';
-import type { BorderOptions, DimensionType, Disposable, GameProfile, GameplayRules, ParticleName, ParticleOptions, Player, SoundOptions, SpawnPoint, Vec3, Weather, WeatherOptions, World, WorldBorder, WorldResources } from '@froglight/api';
+import type {
+  BorderOptions,
+  DimensionType,
+  Disposable,
+  GameProfile,
+  GameplayRules,
+  ParticleName,
+  ParticleOptions,
+  Player,
+  SoundOptions,
+  SpawnPoint,
+  Vec3,
+  Weather,
+  WeatherOptions,
+  World,
+  WorldBorder,
+  WorldResources,
+} from '@froglight/api';
 import type { Update } from '../client/updates.js';
 import type { WorldEntry } from '../client/updates/player.js';
 import { BlockAccess } from './block-access.js';

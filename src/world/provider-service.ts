@@ -1,5 +1,12 @@
 import { WorldProviders } from '@froglight/api';
-import type { ChunkStorage, GameplayProvider, GameProfile, ResourceStorage, SpawnProvider, World } from '@froglight/api';
+import type {
+  ChunkStorage,
+  GameplayProvider,
+  GameProfile,
+  ResourceStorage,
+  SpawnProvider,
+  World,
+} from '@froglight/api';
 import { Component } from '../core/component.js';
 import type { Scope } from '../core/scope.js';
 import { Services } from '../core/services.js';

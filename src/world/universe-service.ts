@@ -36,7 +36,13 @@ export class UniverseService {
   }
 }
 
-function addTicket(scope: Scope, world: GameWorld, chunkX: number, chunkZ: number, options: TicketOptions): ChunkTicket {
+function addTicket(
+  scope: Scope,
+  world: GameWorld,
+  chunkX: number,
+  chunkZ: number,
+  options: TicketOptions,
+): ChunkTicket {
   checkChunkPosition(chunkX, chunkZ);
   const radius = checkInteger("A ticket's radius", options.radius ?? 0, 0, 32);
   const { chunks } = world.store;

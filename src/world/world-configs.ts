@@ -15,7 +15,17 @@ import { WorldState } from './state/world-state.js';
 import { perWorldSettings } from './world-settings.js';
 
 const DERIVED_OPTIONS = ['spawn', 'gameplay', 'worldMap'];
-const OPTIONS = [...DERIVED_OPTIONS, 'generator', 'generatorSettings', 'seed', 'storage', 'resources', 'dimension', 'seaLevel', 'type'];
+const OPTIONS = [
+  ...DERIVED_OPTIONS,
+  'generator',
+  'generatorSettings',
+  'seed',
+  'storage',
+  'resources',
+  'dimension',
+  'seaLevel',
+  'type',
+];
 
 /** Works out a world's configuration from what a plugin asks for, what the world remembers and `server.toml`. */
 @Component()
@@ -110,7 +120,9 @@ export class WorldConfigs {
   #stateOf(name: string, record: WorldRecord, moment: WorldMoment): WorldState {
     const { gamemode, pvp, difficulty, daylightCycle, weatherCycle, readOnly } = this.#configured.get(name) ?? {};
     const all = { gameMode: gamemode, pvp, difficulty, daylightCycle, weatherCycle, readOnly };
-    const rules: Partial<GameplayRules> = Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+    const rules: Partial<GameplayRules> = Object.fromEntries(
+      Object.entries(all).filter(([, value]) => value !== undefined),
+    );
     return new WorldState(this.ticker, record, moment, rules);
   }
 }

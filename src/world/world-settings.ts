@@ -6,7 +6,9 @@ export const GAME_MODES: readonly GameMode[] = ['survival', 'creative', 'adventu
 export const DIFFICULTIES: readonly Difficulty[] = ['peaceful', 'easy', 'normal', 'hard'];
 
 export const worldServerSettings = defineSection('server', {
-  defaultWorld: setting.string('world', { doc: 'The world that new players arrive in. It is created if it is missing.' }),
+  defaultWorld: setting.string('world', {
+    doc: 'The world that new players arrive in. It is created if it is missing.',
+  }),
   saveInterval: setting.integer(60, {
     min: 1,
     max: 86_400,
@@ -25,7 +27,9 @@ const oneWorld = setting.section({
       doc: "Makes the chunks that do not exist yet: a built-in generator or a plugin's. With this set, a missing world is created.",
     }),
   ),
-  seed: setting.optional(setting.string('12345', { doc: 'A number or any text. A world keeps the seed it was made with.' })),
+  seed: setting.optional(
+    setting.string('12345', { doc: 'A number or any text. A world keeps the seed it was made with.' }),
+  ),
   gamemode: setting.optional(setting.choice('survival', GAME_MODES, { doc: 'The game mode that players get here.' })),
   readOnly: setting.optional(setting.boolean(false, { doc: 'Players cannot build, and its files are never written.' })),
   pvp: setting.optional(setting.boolean(true, { doc: 'Whether players can hurt each other.' })),

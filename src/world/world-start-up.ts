@@ -32,14 +32,19 @@ export class WorldStartUp implements Feature {
       } catch (error) {
         if (name === defaultWorld && !stored.has(name)) throw error;
         const explained = error instanceof OperatorError;
-        context.log.error(`The world "${name}" was not loaded. ${explained ? error.message : ''}`, explained ? undefined : error);
+        context.log.error(
+          `The world "${name}" was not loaded. ${explained ? error.message : ''}`,
+          explained ? undefined : error,
+        );
       }
       if (name === defaultWorld) await this.#chooseDefault(name);
     }
     for (const { name, generator } of worlds.all) {
       if (context.providers.generators.get(generator)) continue;
       const known = context.providers.generators.names.join(', ');
-      context.log.warn(`The world "${name}" makes no new chunks until its generator "${generator}" is registered. There are: ${known}.`);
+      context.log.warn(
+        `The world "${name}" makes no new chunks until its generator "${generator}" is registered. There are: ${known}.`,
+      );
     }
     context.events.emit(new AllWorldsLoadedEvent(worlds.all));
   }

@@ -101,7 +101,13 @@ export class Worlds {
     });
   }
 
-  derive(kind: 'share' | 'copy', source: World, name: string, options: DerivedWorldOptions = {}, scope?: Scope): Promise<GameWorld> {
+  derive(
+    kind: 'share' | 'copy',
+    source: World,
+    name: string,
+    options: DerivedWorldOptions = {},
+    scope?: Scope,
+  ): Promise<GameWorld> {
     return this.#inTurn(name, async () => {
       const original = this.of(source);
       checkWorldName(name);
@@ -152,7 +158,8 @@ export class Worlds {
 
   #removable(name: string): GameWorld {
     const world = this.#worlds.get(name);
-    if (!world) throw new OperatorError(`No world called ${typeof name === 'string' ? `"${name}"` : shown(name)} is loaded.`);
+    if (!world)
+      throw new OperatorError(`No world called ${typeof name === 'string' ? `"${name}"` : shown(name)} is loaded.`);
     if (world === this.#defaultWorld) throw new OperatorError(`"${name}" is the default world, which has to stay.`);
     return world;
   }

@@ -26,7 +26,9 @@ export class BlockEditor {
     const { minY, height } = this.store.dimension;
     const inHeight = y >= minY && y < minY + height;
     if (inHeight && Math.abs(x) <= MAX_COORDINATE && Math.abs(z) <= MAX_COORDINATE) return undefined;
-    const limit = inHeight ? `x and z go from -${MAX_COORDINATE} to ${MAX_COORDINATE}` : `y goes from ${minY} to ${minY + height - 1}`;
+    const limit = inHeight
+      ? `x and z go from -${MAX_COORDINATE} to ${MAX_COORDINATE}`
+      : `y goes from ${minY} to ${minY + height - 1}`;
     return `${x}, ${y}, ${z} is outside the world "${this.world.name}", where ${limit}.`;
   }
 
@@ -55,7 +57,14 @@ export class BlockEditor {
     if (refusal) throw new OperatorError(refusal);
   }
 
-  setState(x: number, y: number, z: number, state: StateId, nbt: NbtCompound | undefined, updateNeighbors: boolean): void {
+  setState(
+    x: number,
+    y: number,
+    z: number,
+    state: StateId,
+    nbt: NbtCompound | undefined,
+    updateNeighbors: boolean,
+  ): void {
     const slot = this.slotFor(x, y, z);
     const chunk = slot.chunk!;
     const previous = stateIn(chunk, x, y, z);
@@ -114,7 +123,11 @@ export class BlockEditor {
     chunk.version().chunk.sections.forEach(({ blocks }, index) => {
       const bottom = (chunk.minSection + index) * 16;
       forEachDifference(before[index].blocks, blocks, (cell, previous, state) => {
-        const position = { x: chunk.x * 16 + (cell & 15), y: bottom + (cell >> 8), z: chunk.z * 16 + ((cell >> 4) & 15) };
+        const position = {
+          x: chunk.x * 16 + (cell & 15),
+          y: bottom + (cell >> 8),
+          z: chunk.z * 16 + ((cell >> 4) & 15),
+        };
         this.#tell(position, previous, state, fromType);
       });
     });
@@ -123,7 +136,9 @@ export class BlockEditor {
   #tell(position: Vec3, previous: StateId, state: StateId, fromType: boolean = false): void {
     const { type, typedWorld } = this.store;
     if (type !== undefined && !fromType) {
-      this.context.providers.types.get(type)?.setBlock?.(typedWorld!, position.x, position.y, position.z, stateById(state));
+      this.context.providers.types
+        .get(type)
+        ?.setBlock?.(typedWorld!, position.x, position.y, position.z, stateById(state));
     }
     this.context.events.emit(new BlockChangeEvent(this.world, position, stateById(previous), stateById(state)));
   }

@@ -31,7 +31,10 @@ function* columnsOf({ min, max }: Box): Generator<Box> {
 /** Throws unless the whole box lies in loaded chunks. */
 function loadedParts(editor: BlockEditor, box: Box): BoxPart[] {
   editor.checkInside(box);
-  return Array.from(columnsOf(box), (part) => ({ slot: editor.slotFor(part.min.x, part.min.y, part.min.z), box: part }));
+  return Array.from(columnsOf(box), (part) => ({
+    slot: editor.slotFor(part.min.x, part.min.y, part.min.z),
+    box: part,
+  }));
 }
 
 /** Loads the chunks of a box, and gives each part to `edit` as the tick has time. Resolves to the sum of its results. */
@@ -48,7 +51,7 @@ export async function editOverTicks(
   let total = 0;
   for (;;) {
     const parts: BoxPart[] = [];
-    for (let next; parts.length < CHUNKS_AHEAD && !(next = columns.next()).done; ) {
+    for (let next; parts.length < CHUNKS_AHEAD && !(next = columns.next()).done;) {
       parts.push({ slot: chunks.hold(next.value.min.x >> 4, next.value.min.z >> 4), box: next.value });
     }
     if (parts.length === 0) return total;

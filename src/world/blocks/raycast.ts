@@ -20,9 +20,14 @@ interface Entry {
 }
 
 /** Walks the blocks that a ray passes through, nearest first. */
-export function raycast(world: RuledWorld, origin: Vec3, direction: Vec3, options: RaycastOptions): RaycastHit | undefined {
+export function raycast(
+  world: RuledWorld,
+  origin: Vec3,
+  direction: Vec3,
+  options: RaycastOptions,
+): RaycastHit | undefined {
   const maxDistance = checkNumber("A ray's maxDistance", options.maxDistance ?? 64, 0, 4096);
-  const stopAt = checkChoice("A ray's stopAt", options.stopAt ?? 'solid', ['solid', 'fluid', 'any']);
+  const stopAt = checkChoice("A ray's stopAt", options.stopAt ?? 'solid', ['solid', 'fluid', 'any'] as const);
   const start = Object.values(checkVector("A ray's origin", origin)) as number[];
   const given = Object.values(checkVector("A ray's direction", direction)) as number[];
   const length = Math.hypot(...given);
@@ -32,7 +37,7 @@ export function raycast(world: RuledWorld, origin: Vec3, direction: Vec3, option
   const leavesAt = (axis: number): number =>
     heading[axis] === 0 ? Infinity : (cell[axis] + (heading[axis] > 0 ? 1 : 0) - start[axis]) / heading[axis];
 
-  for (let travelled = 0; travelled <= maxDistance; ) {
+  for (let travelled = 0; travelled <= maxDistance;) {
     const [x, y, z] = cell;
     if (!world.isChunkLoaded(Math.floor(x / 16), Math.floor(z / 16))) return undefined;
     const state = world.stateAt(x, y, z);
@@ -45,7 +50,13 @@ export function raycast(world: RuledWorld, origin: Vec3, direction: Vec3, option
       const { distance, axis } = nearest;
       const [pointX, pointY, pointZ] = start.map((from, index) => from + heading[index] * distance);
       const face = ENTRY_FACES[axis][heading[axis] > 0 ? 1 : 0];
-      return { position: { x, y, z }, block: stateById(state), face, point: { x: pointX, y: pointY, z: pointZ }, distance };
+      return {
+        position: { x, y, z },
+        block: stateById(state),
+        face,
+        point: { x: pointX, y: pointY, z: pointZ },
+        distance,
+      };
     }
     const exits = [leavesAt(0), leavesAt(1), leavesAt(2)];
     travelled = Math.min(...exits);
@@ -63,7 +74,12 @@ function obstacles(state: StateId, stopAt: RaycastOptions['stopAt']): readonly C
 }
 
 /** Where the ray enters a box of the block at `cell`. One that starts inside enters at once. */
-function enter(box: CollisionBox, cell: readonly number[], start: readonly number[], heading: readonly number[]): Entry | undefined {
+function enter(
+  box: CollisionBox,
+  cell: readonly number[],
+  start: readonly number[],
+  heading: readonly number[],
+): Entry | undefined {
   let [entersAt, leavesAt, entryAxis] = [-Infinity, Infinity, 0];
   for (let axis = 0; axis < 3; axis++) {
     const [low, high] = [cell[axis] + box[axis] - start[axis], cell[axis] + box[axis + 3] - start[axis]];

@@ -11,7 +11,12 @@ import { editOverTicks } from './box-edits.js';
 import type { BoxPart } from './box-edits.js';
 
 /** Resolves to how many blocks changed. Neighbours do not react: a schematic's blocks have their shapes already. */
-export function pasteSchematic(editor: BlockEditor, schematic: Schematic, at: Vec3, options: PasteOptions): Promise<number> {
+export function pasteSchematic(
+  editor: BlockEditor,
+  schematic: Schematic,
+  at: Vec3,
+  options: PasteOptions,
+): Promise<number> {
   const { size, offset, blocks } = schematic;
   const corner = { x: Math.floor(at.x) + offset.x, y: Math.floor(at.y) + offset.y, z: Math.floor(at.z) + offset.z };
   const max = { x: corner.x + size.x - 1, y: corner.y + size.y - 1, z: corner.z + size.z - 1 };
@@ -52,8 +57,8 @@ export function pasteSchematic(editor: BlockEditor, schematic: Schematic, at: Ve
 
 function carriersByChunk({ blockNbt }: Schematic, corner: Vec3): Map<number, BlockEntityData[]> {
   const byChunk = new Map<number, BlockEntityData[]>();
-  for (const { x, y, z, id, nbt } of blockNbt) {
-    const data = { x: corner.x + x, y: corner.y + y, z: corner.z + z, id, nbt: checkBlockNbt(nbt) };
+  for (const { x, y, z, nbt } of blockNbt) {
+    const data = { x: corner.x + x, y: corner.y + y, z: corner.z + z, nbt: checkBlockNbt(nbt) };
     const key = chunkKey(data.x >> 4, data.z >> 4);
     if (!byChunk.get(key)?.push(data)) byChunk.set(key, [data]);
   }

@@ -46,7 +46,11 @@ export class ChunkSupply {
 
   async finish(chunk: ChunkData): Promise<ChunkVersion> {
     const { hasSkyLight } = this.dimension;
-    return { type: 'chunk', chunk: chunk.lit ? chunk : await this.context.lighter.light(chunk, hasSkyLight), hasSkyLight };
+    return {
+      type: 'chunk',
+      chunk: chunk.lit ? chunk : await this.context.lighter.light(chunk, hasSkyLight),
+      hasSkyLight,
+    };
   }
 
   /** Logs each distinct failure once, since a broken generator fails for every chunk in view. */
@@ -55,7 +59,10 @@ export class ChunkSupply {
     if (!this.#isNews(message)) return;
     const explained = error instanceof OperatorError || error instanceof MissingProviderError;
     const cause = explained ? error.cause : error;
-    this.context.log.error(`A chunk of the world "${this.name}" was not loaded, and is left as it is. ${message}`, cause);
+    this.context.log.error(
+      `A chunk of the world "${this.name}" was not loaded, and is left as it is. ${message}`,
+      cause,
+    );
   }
 
   forgetFailures(): void {

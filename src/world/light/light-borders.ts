@@ -28,7 +28,8 @@ function inspectSide(spread: LightSpread, chunk: Chunk, other: Chunk, direction:
     const [light, facingLight] = [lightOf(here), lightOf(there)];
     // An even level throughout is either natural or was put there on purpose, and is never questioned.
     const even = typeof light === 'number';
-    if (even && (light <= 1 || isOpaque(there) || (typeof facingLight === 'number' && facingLight >= light - 1))) continue;
+    if (even && (light <= 1 || isOpaque(there) || (typeof facingLight === 'number' && facingLight >= light - 1)))
+      continue;
     for (let at = 0; at < 256; at++) {
       const x = chunk.x * 16 + (stepX === 0 ? at & 15 : stepX > 0 ? 15 : 0);
       const y = (chunk.minSection + index) * 16 + (at >> 4);

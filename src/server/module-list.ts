@@ -12,4 +12,9 @@ export interface ModuleEntry {
 
 export const MODULES: readonly ModuleEntry[] = [
   { id: 'gamemode', doc: 'Adds /gamemode and the F3+F4 switcher.', load: () => import('../modules/gamemode/index.js') },
+  {
+    id: 'portals',
+    doc: 'Adds regions that teleport players, and /portal.',
+    load: () => import('../modules/portals/index.js'),
+  },
 ];

@@ -39,8 +39,8 @@ export async function safeSpot(world: GameWorld, wanted: Vec3): Promise<Vec3> {
   if (best) return best.position;
 
   const stored = await world.listChunks().catch(() => []);
-  stored.sort((a, b) => gapTo(wanted, a.x, a.z) - gapTo(wanted, b.x, b.z));
-  for (const { x, z } of stored.slice(0, FAR_CHUNKS)) {
+  stored.sort((a, b) => gapTo(wanted, a.chunkX, a.chunkZ) - gapTo(wanted, b.chunkX, b.chunkZ));
+  for (const { chunkX: x, chunkZ: z } of stored.slice(0, FAR_CHUNKS)) {
     await tryLoad(world, x, z);
     best = searchChunk(world, x, z, wanted, undefined);
     if (best) return best.position;

@@ -1,0 +1,105 @@
+import { BlockPlaceEvent } from '@froglight/api';
+import type { Box, Hand, ItemStack } from '@froglight/api';
+import { stateId } from '@froglight/api/host';
+import type { ActionOf } from '../client/actions.js';
+import { Component } from '../core/component.js';
+import { collisionBoxes } from '../data/block-facts.js';
+import { ActionRouter } from '../entity/action-router.js';
+import type { GamePlayer } from '../entity/game-player.js';
+import { EventBus } from '../events/event-bus.js';
+import type { GameWorld } from '../world/game-world.js';
+import { blockOfItem } from './blocks/block-items.js';
+import { beside } from './blocks/directions.js';
+import { findOtherHalf } from './blocks/halves.js';
+import { placeSoundOf } from './blocks/place-sounds.js';
+import { planPlacement } from './blocks/placement.js';
+import type { PlacedBlock } from './blocks/placement.js';
+import { remainsOf, Site } from './blocks/site.js';
+import { isUsable } from './blocks/usable.js';
+import { canReach, canSet, mayBuild } from './build-rights.js';
+import { Predictions } from './predictions.js';
+
+/** Touching is not overlapping, though a position arrives with rounding errors. */
+const OVERLAP_MARGIN = 1e-4;
+
+/** Places the blocks that players hold. */
+@Component()
+export class BlockPlacing {
+  constructor(
+    router: ActionRouter,
+    private readonly events: EventBus,
+    private readonly predictions: Predictions,
+  ) {
+    router.on('useOnBlock', (player, action) => this.#useOnBlock(player, action));
+  }
+
+  #useOnBlock(player: GamePlayer, action: ActionOf<'useOnBlock'>): void {
+    const { hand, position, face, sequence } = action;
+    const { world, inventory } = player;
+    this.predictions.acknowledge(player, sequence);
+    const stack = inventory.getEquipment(hand);
+    const plan = stack ? this.#plan(player, stack, action) : [];
+    if (stack && isAllowed(player, action, plan) && this.#place(player, stack, hand, plan)) return;
+    const guessed = [position, beside(position, face), ...plan.slice(1).map(({ site }) => site.position)];
+    this.predictions.correct(player, world, guessed);
+    if (stack) inventory.sendWindowSlot(inventory.equipmentWindowSlot(hand));
+  }
+
+  #plan(player: GamePlayer, stack: ItemStack, { position, face, cursor }: ActionOf<'useOnBlock'>): PlacedBlock[] {
+    const { world, rotation, sneaking } = player;
+    const kind = blockOfItem(stack);
+    const clicked = new Site(world, position);
+    if (!kind || (isUsable(clicked.state) && !sneaking)) return [];
+    return planPlacement(kind, { clicked, face, cursor, rotation, sneaking });
+  }
+
+  #place(player: GamePlayer, stack: ItemStack, hand: Hand, plan: readonly PlacedBlock[]): boolean {
+    const { world, inventory } = player;
+    const [{ site, state }] = plan;
+    const slot = inventory.equipmentWindowSlot(hand);
+    const before = plan.map((placed) => placed.site.state);
+    const positions = plan.map((placed) => placed.site.position);
+    const event = this.events.emit(new BlockPlaceEvent(player, site.position, state, stack, hand, positions));
+    if (event.cancelled || plan.some((placed, index) => placed.site.state !== before[index])) return false;
+
+    // A listener may have taken the stack away, or put another in its place.
+    const held = inventory.getWindowSlot(slot);
+    if (player.gameMode !== 'creative' && held?.stacksWith(stack)) {
+      inventory.setWindowSlot(slot, held.count > 1 ? held.with({ count: held.count - 1 }) : undefined);
+    }
+    build(world, plan);
+    const { x, y, z } = site.position;
+    const position = { x: x + 0.5, y: y + 0.5, z: z + 0.5 };
+    const sound = { type: 'sound', sound: placeSoundOf(state), category: 'block', volume: 1, pitch: 0.8 } as const;
+    world.sendToChunk(x >> 4, z >> 4, { ...sound, position }, player);
+    return true;
+  }
+}
+
+function isAllowed(player: GamePlayer, { position }: ActionOf<'useOnBlock'>, plan: readonly PlacedBlock[]): boolean {
+  if (plan.length === 0 || !mayBuild(player) || !canReach(player, position)) return false;
+  return plan.every(
+    (placed) => canSet(player, placed.site.position, placed.state) && !isInPlayer(player.world, placed),
+  );
+}
+
+function isInPlayer(world: GameWorld, { site, state }: PlacedBlock): boolean {
+  const boxes = collisionBoxes(stateId(state));
+  const overlaps = ({ min, max }: Box): boolean =>
+    boxes.some((box) =>
+      (['x', 'y', 'z'] as const).every((axis, index) => {
+        const corner = site.position[axis];
+        return min[axis] + OVERLAP_MARGIN < corner + box[index + 3] && max[axis] - OVERLAP_MARGIN > corner + box[index];
+      }),
+    );
+  return boxes.length > 0 && world.players.some((each) => each.gameMode !== 'spectator' && overlaps(each.boundingBox));
+}
+
+function build(world: GameWorld, plan: readonly PlacedBlock[]): void {
+  // A tall plant goes first. Otherwise its top, falling away, would take the half of a door that is not yet whole.
+  for (const { site } of plan.length > 1 ? plan : []) {
+    const { x, y, z } = site.position;
+    if (findOtherHalf(site.state, site)) world.setBlock(x, y, z, remainsOf(site.state));
+  }
+  for (const { site, state } of plan) world.setBlock(site.position.x, site.position.y, site.position.z, state);
+}

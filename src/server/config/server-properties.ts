@@ -37,8 +37,8 @@ const EQUIVALENTS: Readonly<Record<string, readonly [key: string, convert: Conve
   'server-port': ['server.port', asNumber],
   'max-players': ['server.max-players', asNumber],
   'view-distance': ['server.view-distance', asNumber],
-  // The game knows no tags, so what looks like one is text.
-  motd: ['server.motd', (written) => written.replace(/[\\<]/g, '\\$&')],
+  // The game knows no tags or & codes, so what looks like one is text.
+  motd: ['server.motd', (written) => written.replace(/[\\<&]/g, '\\$&')],
   'level-name': ['server.default-world', asText],
   'hide-online-players': ['server.show-players', oneOf({ true: false, false: true })],
   'network-compression-threshold': ['server.compression-threshold', asNumber],

@@ -49,9 +49,9 @@ describe('the types of commands', () => {
       'tsconfig.json': JSON.stringify({ compilerOptions }),
       'samples.ts': [heading, ...samples.map((sample, index) => `export class C${index} { ${sample} }`)].join('\n'),
     });
-    const compiler = join(root, 'node_modules/typescript/bin/tsc');
-    const { stdout } = spawnSync(process.execPath, [compiler, '--pretty', 'false'], { cwd, encoding: 'utf8' });
+    const compiler = fileURLToPath(new URL('bin/tsc', import.meta.resolve('typescript/package.json')));
+    const { stdout, stderr } = spawnSync(process.execPath, [compiler, '--pretty', 'false'], { cwd, encoding: 'utf8' });
     const rejected = new Set([...stdout.matchAll(/^samples\.ts\((\d+),/gm)].map(([, line]) => samples[line - 2]));
-    assert.deepEqual([...rejected], BAD, stdout);
+    assert.deepEqual([...rejected], BAD, stdout + stderr);
   });
 });

@@ -75,7 +75,7 @@ export class ArgumentReading {
 
   /** The values, as a promise only if a parser gave one. */
   read(): unknown[] | Mismatch | Promise<unknown[] | Mismatch> {
-    return this.#readFrom([], this.#rightLength);
+    return this.#readFrom([], true);
   }
 
   /** Whether the line fits, as far as can be told without costly parsers. */

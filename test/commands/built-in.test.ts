@@ -68,7 +68,7 @@ describe('built-in commands', () => {
   it('stops the server', async () => {
     assert.ok(!server.life.stopping);
     await ann.run('stop');
-    await server.until(server.life.stopping);
-    assert.equal(ann.player.connected, false);
+    await server.until(() => !ann.player.connected);
+    assert.ok(server.life.stopping);
   });
 });

@@ -20,7 +20,7 @@ describe('bans and the whitelist', () => {
     const ann = await server.join('Ann');
     assert.deepEqual((await server.run('ban Ann 5 <red>times')).at(-1), 'Banned Ann for good: 5 <red>times');
     assert.equal(ann.kickReason, 'You are banned from this server for good: 5 <red>times');
-    await assert.rejects(server.join('ANN'), /banned/);
+    for (const name of ['ANN', 'Ann']) await assert.rejects(server.join(name), /banned/);
     assert.ok((await server.run('banlist players')).includes('Ann was banned by Server for good: 5 <red>times'));
     assert.deepEqual(await server.run('pardon ann'), ['Unbanned Ann']);
     assert.match((await server.run('pardon ann'))[0], /not banned/);

@@ -4,7 +4,7 @@ import { PlayerParsers } from '../../commands/arguments/player-parsers.js';
 import { Component } from '../../core/component.js';
 import { Services } from '../../core/services.js';
 import { ServerMessages } from '../../i18n/server-messages.js';
-import { Accounts } from '../accounts.js';
+import { Accounts, isOfflineKey } from '../accounts.js';
 import type { AccountId } from '../accounts.js';
 import type { Account } from '../records.js';
 
@@ -51,6 +51,15 @@ export class AccountArguments {
     return labels.sort((a, b) => a.localeCompare(b));
   }
 
+  /** Points out when a name meant an absent online account while its offline namesake is here. */
+  warnOfTwins(sender: CommandSender, targets: readonly AccountId[]): void {
+    const universe = this.services.get(Universe);
+    for (const { key, name } of targets) {
+      if (isOfflineKey(key) || universe.getPlayer(name) || !universe.getPlayer(`-${name}`)) continue;
+      sender.sendMessage(this.messages.t('command.offline-twin', { player: name }));
+    }
+  }
+
   /** Changes each account and tells the sender. Returns those that changed, and fails the command if none did. */
   async change(
     sender: CommandSender,
@@ -58,6 +67,7 @@ export class AccountArguments {
     replies: Replies,
     change: (account: Account) => Account,
   ): Promise<AccountId[]> {
+    this.warnOfTwins(sender, targets);
     const differences = await Promise.all(targets.map((id) => this.accounts.change(id, change)));
     const changed = targets.filter((_id, index) => differences[index]);
     const names = (ids: readonly AccountId[]): string => ids.map((id) => this.accounts.labelOf(id)).join(', ');
@@ -70,14 +80,6 @@ export class AccountArguments {
     if (input.startsWith('@'))
       return this.players.find(input, sender)?.map(({ profile }) => this.accounts.idOf(profile));
     const id = await this.accounts.find(input);
-    if (id && this.#hasOfflineTwin(input, id)) {
-      sender.sendMessage(this.messages.t('command.offline-twin', { player: id.name }));
-    }
     return id && [id];
-  }
-
-  #hasOfflineTwin(input: string, { name }: AccountId): boolean {
-    const universe = this.services.get(Universe);
-    return !input.startsWith('-') && !universe.getPlayer(input) && universe.getPlayer(`-${name}`) !== undefined;
   }
 }

@@ -107,6 +107,7 @@ export class BanCommands implements Feature {
   }
 
   async #ban(sender: CommandSender, ids: readonly AccountId[], ban: Ban): Promise<void> {
+    this.targets.warnOfTwins(sender, ids);
     await Promise.all(ids.map((id) => this.accounts.change(id, (account) => ({ ...account, ban }))));
     for (const id of ids) this.#confirm(sender, this.accounts.labelOf(id), ban);
   }

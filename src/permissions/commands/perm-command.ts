@@ -87,6 +87,7 @@ export class PermCommand implements Feature {
   }
 
   async #editUsers(sender: CommandSender, ids: AccountId[], edit: Edit, key: string, values: object): Promise<void> {
+    this.targets.warnOfTwins(sender, ids);
     const changes = await Promise.all(ids.map((id) => this.accounts.change(id, edit)));
     const holder = ids.map((id) => this.accounts.labelOf(id)).join(', ');
     this.#confirm(sender, changes.includes(true), key, { ...values, holder });

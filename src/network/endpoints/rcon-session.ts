@@ -77,8 +77,11 @@ export class RconSession {
     // Clients send another type after a command, and take its answer as the end of a long output.
     if (type !== RCON_TYPE.command) return this.#reply({ id, type: RCON_TYPE.output, body: '' });
     this.#running = true;
-    const output = await this.host.run(body).finally(() => (this.#running = false));
-    this.#reply({ id, type: RCON_TYPE.output, body: output });
+    try {
+      this.#reply({ id, type: RCON_TYPE.output, body: await this.host.run(body) });
+    } finally {
+      this.#running = false;
+    }
   }
 
   #reply(packet: RconPacket): void {

@@ -5,7 +5,7 @@ import { figure, median, repeat, row } from '../support/figures.js';
 
 const PLAYERS = 100;
 
-async function microseconds(times, work) {
+async function microseconds(times: number, work: () => unknown): Promise<number> {
   const runs = await repeat(5, async () => {
     const before = process.cpuUsage();
     for (let count = 0; count < times; count++) await work();
@@ -16,7 +16,7 @@ async function microseconds(times, work) {
 }
 
 /** What commands cost as their number grows tenfold. Each has a permission of its own, and players hold half. */
-export default async function () {
+export default async function (): Promise<void> {
   const server = new ManualServer({});
   await server.start();
   const commands = server.get(Commands);

@@ -20,6 +20,8 @@ export class CommandRegistry {
   readonly declarations: Set<Declaration> = new Set();
   readonly #claims = new Map<string, Claims>();
   readonly #routes = new Map<string, readonly Route[]>();
+  /** For each first word, the keys of `#routes` that were worked out from its declarations. */
+  readonly #dependents = new Map<string, Set<string>>();
   /** Outlives a reload, so that reloading a plugin never hands its names to another. */
   readonly #seniority = new Map<string, number>();
   readonly #listeners: (() => void)[] = [];
@@ -43,7 +45,7 @@ export class CommandRegistry {
       this.#claims.set(label, claims);
       if (isNewcomer && claims.size > 1) this.#warnOfConflict(label, claims);
     }
-    this.#changed();
+    this.#changed(declaration);
     return () => this.#remove(declaration);
   }
 
@@ -55,7 +57,7 @@ export class CommandRegistry {
     }
   }
 
-  /** What a first word in lower case leads to, in the order of declaration. */
+  /** What a first word in lower case leads to, in the order of declaration. The same array until that changes. */
   routes(label: string): readonly Route[] {
     const known = this.#routes.get(label);
     if (known) return known;
@@ -67,6 +69,9 @@ export class CommandRegistry {
     if (!claimed) return [];
     const routes = this.#expand(name, claimed).map((route) => ({ ...route, label }));
     this.#routes.set(label, routes);
+    for (const source of new Set([name, ...routes.map(({ declaration }) => declaration.path[0])])) {
+      this.#dependents.set(source, (this.#dependents.get(source) ?? new Set<string>()).add(label));
+    }
     return routes;
   }
 
@@ -115,11 +120,14 @@ export class CommandRegistry {
       if (claimed?.size === 0) claims?.delete(declaration.owner);
       if (claims?.size === 0) this.#claims.delete(label);
     }
-    this.#changed();
+    this.#changed(declaration);
   }
 
-  #changed(): void {
-    this.#routes.clear();
+  #changed(declaration: Declaration): void {
+    for (const source of labelsOf(declaration)) {
+      for (const label of this.#dependents.get(source) ?? []) this.#routes.delete(label);
+      this.#dependents.delete(source);
+    }
     for (const listener of this.#listeners) listener();
   }
 }

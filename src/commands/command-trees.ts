@@ -5,6 +5,7 @@ import { Component } from '../core/component.js';
 import { CommandRegistry } from './command-registry.js';
 import { buildNode } from './command-tree.js';
 import { mayRun } from './declaration.js';
+import type { Route } from './declaration.js';
 
 export type CommandTree = CommandUpdate & { readonly type: 'commandTree' };
 
@@ -16,8 +17,6 @@ interface Cache {
   readonly permissions: readonly string[];
   readonly byAnswers: Map<string, CommandTree>;
   readonly byRights: WeakMap<object, CommandTree>;
-  /** By label and the routes that may be run, so that different trees share most of their nodes. */
-  readonly nodes: Map<string, CommandNode>;
 }
 
 /** Makes clients' command trees. Senders who may run the same commands get one object, which is encoded once. */
@@ -29,6 +28,8 @@ export class CommandTrees {
    */
   rightsOf: (sender: CommandSender) => object | undefined = () => undefined;
   #cache: Cache | undefined;
+  /** By a label's routes and which of them may be run, so that a new tree builds only the nodes that differ. */
+  readonly #nodes = new WeakMap<readonly Route[], Map<string, CommandNode>>();
 
   constructor(private readonly registry: CommandRegistry) {
     registry.onChanged(() => (this.#cache = undefined));
@@ -36,12 +37,12 @@ export class CommandTrees {
 
   for(sender: CommandSender): CommandTree {
     if (!this.#cache || this.#cache.byAnswers.size > MOST_TREES) this.#cache = this.#emptyCache();
-    const { permissions, byAnswers, byRights, nodes } = this.#cache;
+    const { permissions, byAnswers, byRights } = this.#cache;
     const rights = this.rightsOf(sender);
     const known = rights && byRights.get(rights);
     if (known) return known;
     const answers = [isPlayer(sender), ...permissions.map((node) => sender.hasPermission(node))].map(Number).join('');
-    const tree = byAnswers.get(answers) ?? this.#build(sender, nodes);
+    const tree = byAnswers.get(answers) ?? this.#build(sender);
     byAnswers.set(answers, tree);
     if (rights) byRights.set(rights, tree);
     return tree;
@@ -49,19 +50,22 @@ export class CommandTrees {
 
   #emptyCache(): Cache {
     const permissions = new Set([...this.registry.declarations].flatMap(({ permission }) => permission ?? []));
-    return { permissions: [...permissions], byAnswers: new Map(), byRights: new WeakMap(), nodes: new Map() };
+    return { permissions: [...permissions], byAnswers: new Map(), byRights: new WeakMap() };
   }
 
-  #build(sender: CommandSender, nodes: Map<string, CommandNode>): CommandTree {
+  #build(sender: CommandSender): CommandTree {
     const commands: CommandNode[] = [];
     for (const label of this.registry.labels()) {
       const routes = this.registry.routes(label);
-      const allowed = routes.map(({ declaration }) => mayRun(sender, declaration));
-      if (!allowed.includes(true)) continue;
-      const key = `${label} ${allowed.map(Number).join('')}`;
-      const runnable = routes.filter((_route, index) => allowed[index]);
-      const node = nodes.get(key) ?? buildNode(label, runnable);
-      nodes.set(key, node);
+      let allowed = '';
+      for (const { declaration } of routes) allowed += mayRun(sender, declaration) ? 'y' : 'n';
+      if (!allowed.includes('y')) continue;
+      let node = this.#nodes.get(routes)?.get(allowed);
+      if (!node) {
+        const runnable = routes.filter((_route, index) => allowed[index] === 'y');
+        node = buildNode(label, runnable);
+        this.#nodes.set(routes, (this.#nodes.get(routes) ?? new Map<string, CommandNode>()).set(allowed, node));
+      }
       commands.push(node);
     }
     return { type: 'commandTree', commands };

@@ -146,6 +146,16 @@ describe('running commands', () => {
     assert.equal(ann.client.received('commandTree').length, sentToAnn);
   });
 
+  it('gives an alias the subcommands that come and go later', async () => {
+    commands.register('mail', { aliases: ['m'] }, say('mail'));
+    await server.tick();
+    const later = commands.register('mail read', {}, say('read'));
+    assert.deepEqual(await ann.run('m read'), ['read']);
+    assert.equal(treeOf(ann).find(({ name }) => name === 'm').children.length, 1);
+    later.dispose();
+    assert.match((await ann.run('m read'))[0], /end before "read"/);
+  });
+
   it('keeps sibling nodes apart, and shares what follows a choice', async () => {
     const letters = arg.choice('letter', ['a', 'b']);
     commands.register('fork', { args: [letters, arg.integer('a', { max: 1e12 }).optional()] }, () => {});

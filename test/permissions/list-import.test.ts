@@ -31,7 +31,7 @@ describe("importing the game's files", () => {
       writeFiles(dir, { 'banned-players.json': content });
       await assert.rejects(
         start({ dir, plugins: [] }),
-        ({ message }) => /^banned-players\.json/.test(message) && problem.test(message),
+        ({ message }) => message.startsWith('banned-players.json') && problem.test(message),
       );
     }
     writeFiles(dir, { 'banned-players.json': '[]' });

@@ -10,22 +10,31 @@ import type { Route } from '../declaration.js';
 
 /** What an open chat window shows, less the heading. */
 const LINES_PER_PAGE = 19;
+const MOST_SUBCOMMANDS = 12;
 
-function lineOf(route: Route, usage: string = usageOf(route)): Text {
-  const description = route.declaration.describe();
-  const typed = `/${[route.label, ...route.words].join(' ')} `;
-  const shown = text(usage).color('gold').click('suggest_command', typed);
+function lineOf(usage: string, typed: readonly string[], description: Text | undefined): Text {
+  const shown = text(usage)
+    .color('gold')
+    .click('suggest_command', `/${typed.join(' ')} `);
   return description ? text(shown, text(' - ', description).color('gray')) : shown;
 }
 
-/** One line for all of a command. Its first declaration speaks for the rest. */
+function detailOf(route: Route): Text {
+  return lineOf(usageOf(route), [route.label, ...route.words], route.declaration.describe());
+}
+
+/** One line for all of a command. Its shortest form speaks for it, but no subcommand speaks for the others. */
 function summaryOf(routes: readonly Route[]): Text {
-  const [first] = routes;
+  const [shortest] = routes.toSorted(
+    (a, b) => a.words.length - b.words.length || a.declaration.parameters.length - b.declaration.parameters.length,
+  );
   const subcommands = new Set(routes.flatMap(({ words }) => words[0] ?? []));
-  if (subcommands.size === 0 || routes.length === 1) return lineOf(first);
-  const choices = [...subcommands].slice(0, 8).join('|') + (subcommands.size > 8 ? '|...' : '');
-  const bare = routes.find(({ words }) => words.length === 0);
-  return lineOf({ ...(bare ?? first), words: [] }, `/${first.label} ${bare ? `[${choices}]` : `<${choices}>`}`);
+  if (subcommands.size === 0 || routes.length === 1) return detailOf(shortest);
+  const { label, words, declaration } = shortest;
+  const choices =
+    [...subcommands].slice(0, MOST_SUBCOMMANDS).join('|') + (subcommands.size > MOST_SUBCOMMANDS ? '|...' : '');
+  if (words.length > 0) return lineOf(`/${label} <${choices}>`, [label], undefined);
+  return lineOf(`/${label} [${choices}]`, [label], declaration.describe());
 }
 
 /** `/help`. */
@@ -78,7 +87,7 @@ export class HelpCommand implements Feature {
     const [label, ...words] = path.toLowerCase().replace(/^\//, '').split(/ +/);
     const routes = this.#runnable(sender, label).filter((route) => words.every((word, at) => route.words[at] === word));
     if (routes.length === 0) throw new CommandError(this.messages.t('help.unknown', { command: path }));
-    for (const route of routes) sender.sendMessage(lineOf(route));
+    for (const route of routes) sender.sendMessage(detailOf(route));
     const aliases = new Set(routes.flatMap(({ declaration }) => declaration.aliases.map((alias) => alias.join(' '))));
     const names = [...aliases].map((alias) => `/${alias}`).join(', ');
     if (aliases.size > 0) sender.sendMessage(this.messages.t('help.aliases', { aliases: names }));

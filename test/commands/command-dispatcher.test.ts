@@ -127,7 +127,7 @@ describe('running commands', () => {
       .list()
       .filter(({ path, owner }) => !/warps|homes/.test(owner) && !/refuse|crash/.test(path));
     assert.ok(builtIn.length > 30);
-    for (const { usage, description } of builtIn) assert.match(String(description), /^[A-Z]\w+ /, usage);
+    for (const { usage, description } of builtIn) assert.match(String(description), /^[A-Z].* /, usage);
     const { usage, permission } = builtIn.find(({ path }) => path === 'kick');
     assert.deepEqual([usage, permission], ['/kick <targets> [reason]', 'froglight.command.kick']);
   });

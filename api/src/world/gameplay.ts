@@ -16,6 +16,6 @@ export interface GameplayRules {
   readonly daylightCycle: boolean;
   /** Whether rain comes and goes by itself. On by default. */
   readonly weatherCycle: boolean;
-  /** Players cannot change blocks, and nothing is written to storage. What plugins and commands change stays in memory. */
+  /** Players cannot change blocks, and nothing is written to storage. What plugins change stays in memory. */
   readonly readOnly: boolean;
 }

@@ -1,5 +1,5 @@
 import { CommandError, Commands, isPlayer } from '@froglight/api';
-import type { Arg, CommandHandler, CommandSender, MessageValues, World } from '@froglight/api';
+import type { Arg, CommandHandler, CommandOptions, CommandSender, MessageValues, World } from '@froglight/api';
 import { Component } from '../../core/component.js';
 import { OperatorError } from '../../core/operator-error.js';
 import { Services } from '../../core/services.js';
@@ -23,9 +23,11 @@ export class CommandSupport {
     handler: NoInfer<CommandHandler<A, false>>,
   ): void {
     const permission = `froglight.command.${path.split(' ')[0]}`;
-    this.services.get(Commands).register<A, false>(path, { args, permission, descriptionKey }, async (...values) => {
+    const run = handler as CommandHandler<readonly Arg<unknown>[], false>;
+    const options: CommandOptions<readonly Arg<unknown>[], false> = { args, permission, descriptionKey };
+    this.services.get(Commands).register(path, options, async (sender, ...values) => {
       try {
-        await handler(...values);
+        await run(sender, ...values);
       } catch (error) {
         if (!(error instanceof OperatorError || error instanceof RangeError)) throw error;
         throw this.error('world.refused', { reason: error.message });

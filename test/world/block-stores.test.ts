@@ -1,0 +1,132 @@
+import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { block, ChunkSaveEvent, Events, Registries, Schematics, Universe } from '@froglight/api';
+import { describeWithShared, sharedPath } from '../support/shared-material.js';
+import { temporaryFolder } from '../support/temporary-folder.js';
+import { logText, useTestServers } from '../support/test-servers.js';
+import { pluginIn, UNTIL_UNLOADED } from '../support/worlds.js';
+
+function fingerprint(folder, pattern = /./) {
+  const files = readdirSync(folder, { recursive: true }).filter(
+    (file) => pattern.test(file) && statSync(join(folder, file)).isFile(),
+  );
+  return files.sort().map(
+    (file) =>
+      `${file} ${createHash('sha1')
+        .update(readFileSync(join(folder, file)))
+        .digest('hex')}`,
+  );
+}
+
+describe('stored worlds', () => {
+  const start = useTestServers();
+
+  it('come back with their blocks and configuration, and are not written by being looked at', async () => {
+    const dir = temporaryFolder({ 'worlds/broken.frog': 'not a database, and long enough to be looked at' });
+    const server = await start({ dir });
+    const plugin = pluginIn(server);
+    plugin.get(Registries).registerDimensionType('test:low', { minY: 0, height: 64 });
+    const options = { generator: 'flat', seed: 42, dimension: 'test:low', gameplay: { pvp: false }, worldMap: 'plan' };
+    const made = await plugin.get(Universe).createWorld('hub', options);
+    await made.loadChunk(0, 0);
+    server
+      .get(Events)
+      .on(ChunkSaveEvent, ({ world }) => world.setChunkData(0, 0, 'test:late', Uint8Array.of(9)), { key: 'hub' });
+    made.setBlock(1, 10, 1, 'stone', { nbt: { owner: 'Alex' } });
+    made.setGenerator('void');
+    made.setBorder({ size: 50 });
+    await made.resources.set('test:note', Uint8Array.of(1));
+    await server.run('world setspawn hub 1 11 1');
+    assert.deepEqual(await server.run('save-all'), ['Saved the game']);
+    await server.stop();
+
+    const before = fingerprint(join(dir, 'worlds'));
+    await server.start();
+    assert.match(logText(server), /"broken" was not loaded/);
+    const world = await pluginIn(server).get(Universe).createWorld('hub', { generator: 'flat' });
+    await Promise.all([world.loadChunk(0, 0), world.loadChunk(1, 0)]);
+    const { seed, generator, dimension, gameplay, worldMap, spawn, border } = world;
+    assert.deepEqual(
+      [seed, generator, dimension.height, gameplay.pvp, worldMap, spawn.y, border.size],
+      [42, 'void', 64, false, 'plan', 11, 50],
+    );
+    assert.deepEqual([world.getBlock(0, 0, 0), world.getBlockNbt(1, 10, 1)], [block('bedrock'), { owner: 'Alex' }]);
+    assert.deepEqual(
+      [world.getChunkData(0, 0, 'test:late'), await world.resources.get('test:note')],
+      [Uint8Array.of(9), Uint8Array.of(1)],
+    );
+    await server.tick(50);
+    await server.stop();
+    assert.deepEqual(fingerprint(join(dir, 'worlds')), before);
+  });
+
+  it('do not show their later changes to a copy, even after being unloaded and loaded again', async () => {
+    const server = await start({ dir: temporaryFolder() });
+    const universe = server.get(Universe);
+    const source = await universe.createWorld('map', { generator: 'void' });
+    await source.loadChunk(0, 0);
+    source.setBlock(0, 0, 0, 'stone');
+    await server.tick(UNTIL_UNLOADED);
+    assert.equal(source.isChunkLoaded(0, 0), false);
+    const copy = await universe.copyWorld(source, 'copy');
+    await universe.unloadWorld('map');
+    const again = await universe.loadWorld('map');
+    await again.loadChunk(0, 0);
+    again.setBlock(0, 0, 0, 'sand');
+    await universe.removeWorld('map');
+    await server.tick(UNTIL_UNLOADED);
+    await copy.loadChunk(0, 0);
+    assert.equal(copy.getBlock(0, 0, 0), block('stone'));
+    await universe.removeWorld('copy');
+    const last = await universe.loadWorld('map');
+    assert.equal((await last.peekChunk(0, 0)).getBlock(0, 0, 0), block('sand'));
+  });
+
+  describeWithShared('that were imported', () => {
+    it('stay byte for byte the same unless changed, and a damaged chunk is never replaced', async () => {
+      const dir = temporaryFolder();
+      const worlds = join(dir, 'worlds');
+      mkdirSync(worlds);
+      writeFileSync(join(worlds, 'small.polar'), readFileSync(sharedPath('samples/polar/v3-blocksumo.polar')));
+      writeFileSync(join(worlds, 'locked.polar'), readFileSync(sharedPath('samples/polar/v3-blocksumo.polar')));
+      const region = readFileSync(
+        sharedPath('samples/anvil/skywars-26.1.1/dimensions/minecraft/overworld/region/r.0.0.mca'),
+      );
+      mkdirSync(join(worlds, 'torn/region'), { recursive: true });
+      writeFileSync(join(worlds, 'torn/region/r.0.0.mca'), region.fill(0x55, 8192 + 20));
+      const before = fingerprint(worlds);
+      const config = {
+        'worlds.locked.read-only': true,
+        'worlds.small.generator': 'flat',
+        'worlds.torn.generator': 'flat',
+      };
+      const server = await start({ dir, config });
+      const [small, locked, torn] = ['small', 'locked', 'torn'].map((name) => server.get(Universe).getWorld(name));
+
+      const { x, y, z } = await small.spawnFor({ name: 'Alex' });
+      await Promise.all([
+        small.loadChunk(x >> 4, z >> 4),
+        small.loadChunk(90, 90),
+        locked.loadChunk(0, 0),
+        torn.loadChunk(1, 0),
+      ]);
+      assert.deepEqual([small.getBlock(x, y - 1, z).isAir, small.getLight(x, y, z, 'sky')], [false, 15]);
+      locked.setBlock(0, 0, 0, 'gold_block');
+      await assert.rejects(torn.loadChunk(0, 0), /r\.0\.0\.mca/);
+      assert.match(logText(server), /world "torn" was not loaded.*r\.0\.0\.mca/);
+      await server.run('save-all');
+      assert.deepEqual(fingerprint(worlds, /^(?!world\.)/), before);
+
+      const house = await server.get(Schematics).load(sharedPath('samples/schem/smallhouse1-v2.schem'));
+      assert.ok((await server.until(small.paste(house, { x: 300, y: 50, z: 300 }))) > 100);
+      await server.stop();
+      const changed = fingerprint(worlds, /^(?!world\.)/).filter((line) => !before.includes(line));
+      assert.deepEqual(
+        changed.map((line) => line.split(' ')[0]),
+        ['small.polar', 'small.polar.orig'],
+      );
+    });
+  });
+});

@@ -24,7 +24,8 @@ export class MockAuth {
   account(name) {
     if (!this.#accounts.has(name.toLowerCase())) {
       const uuid = randomUUID();
-      const skin = { value: Buffer.from(`skin of ${name}`).toString('base64'), signature: 'c2lnbmVk' };
+      const textures = { profileName: name, textures: { SKIN: { url: `${this.url}/skins/${name}` } } };
+      const skin = { value: Buffer.from(JSON.stringify(textures)).toString('base64'), signature: 'c2lnbmVk' };
       this.#accounts.set(name.toLowerCase(), { uuid, name, skin });
     }
     return this.#accounts.get(name.toLowerCase());

@@ -4,18 +4,6 @@ import type { TextLike } from '../text/index.js';
 /** Who asked: today's server list, that of a game older than 1.7, or nobody, for an announcement on the local network. */
 export type PingKind = 'status' | 'legacy' | 'lan';
 
-/** Where a ping came from. A field is `undefined` when that kind of ping does not carry it. */
-export interface PingSource {
-  /** The kind of ping. */
-  readonly kind: PingKind;
-  /** The IP address that asked. */
-  readonly address: string | undefined;
-  /** The host name that the player typed. */
-  readonly hostname: string | undefined;
-  /** The protocol number of the game that asked. */
-  readonly protocolVersion: number | undefined;
-}
-
 /** One line of the list that shows when the pointer rests on the player count. */
 export interface SampledPlayer {
   /** The text of the line. */
@@ -24,8 +12,16 @@ export interface SampledPlayer {
   readonly uuid?: string;
 }
 
-/** What the server list shows. */
-export interface ServerStatus {
+/** Fired before the server describes itself to a server list. Cancelling it gives no answer. */
+export class ServerListPingEvent extends CancellableEvent {
+  /** The kind of ping. */
+  readonly kind: PingKind;
+  /** The IP address that asked. A `lan` announcement has none. */
+  readonly address: string | undefined;
+  /** The host name that the player typed. Only a `status` ping has one. */
+  readonly hostname: string | undefined;
+  /** The protocol number of the game that asked. Only a `status` ping has one. */
+  readonly protocolVersion: number | undefined;
   /** The message under the server's name. It is all that a `lan` announcement shows. */
   motd: TextLike;
   /** The number of players online. */
@@ -38,42 +34,18 @@ export interface ServerStatus {
   icon: Uint8Array | undefined;
   /** Shown to games whose version cannot join. */
   versionName: string;
-}
 
-/** Fired before the server describes itself to a server list. Cancelling it gives no answer. */
-export class ServerListPingEvent extends CancellableEvent implements PingSource {
-  /** {@inheritDoc PingSource.kind} */
-  readonly kind: PingKind;
-  /** {@inheritDoc PingSource.address} */
-  readonly address: string | undefined;
-  /** {@inheritDoc PingSource.hostname} */
-  readonly hostname: string | undefined;
-  /** {@inheritDoc PingSource.protocolVersion} */
-  readonly protocolVersion: number | undefined;
-  /** {@inheritDoc ServerStatus.motd} */
-  motd: TextLike;
-  /** {@inheritDoc ServerStatus.onlinePlayers} */
-  onlinePlayers: number;
-  /** {@inheritDoc ServerStatus.maxPlayers} */
-  maxPlayers: number;
-  /** {@inheritDoc ServerStatus.sample} */
-  sample: SampledPlayer[];
-  /** {@inheritDoc ServerStatus.icon} */
-  icon: Uint8Array | undefined;
-  /** {@inheritDoc ServerStatus.versionName} */
-  versionName: string;
-
-  constructor(source: PingSource, status: ServerStatus) {
+  constructor(ping: Omit<ServerListPingEvent, keyof CancellableEvent>) {
     super();
-    this.kind = source.kind;
-    this.address = source.address;
-    this.hostname = source.hostname;
-    this.protocolVersion = source.protocolVersion;
-    this.motd = status.motd;
-    this.onlinePlayers = status.onlinePlayers;
-    this.maxPlayers = status.maxPlayers;
-    this.sample = status.sample;
-    this.icon = status.icon;
-    this.versionName = status.versionName;
+    this.kind = ping.kind;
+    this.address = ping.address;
+    this.hostname = ping.hostname;
+    this.protocolVersion = ping.protocolVersion;
+    this.motd = ping.motd;
+    this.onlinePlayers = ping.onlinePlayers;
+    this.maxPlayers = ping.maxPlayers;
+    this.sample = ping.sample;
+    this.icon = ping.icon;
+    this.versionName = ping.versionName;
   }
 }

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { Logger, markup, ServerListPingEvent } from '@froglight/api';
-import type { PingSource, SampledPlayer, Text } from '@froglight/api';
+import type { SampledPlayer, Text } from '@froglight/api';
 import { legacyText, toText } from '@froglight/api/host';
 import { commonSettings } from '../../core/common-settings.js';
 import { Component } from '../../core/component.js';
@@ -19,6 +19,8 @@ import { parseUuid } from '../identity/offline-uuids.js';
 import { ThrottledLog } from '../limits/throttled-log.js';
 import { listenerSettings } from '../settings.js';
 import { iconFault } from './server-icon.js';
+
+type PingSource = Pick<ServerListPingEvent, 'kind' | 'address' | 'hostname' | 'protocolVersion'>;
 
 const SAMPLE_SIZE = 12;
 const NIL_UUID = '00000000-0000-0000-0000-000000000000';
@@ -57,7 +59,8 @@ export class ServerList implements Feature {
 
   /** The status as plugins leave it, or `undefined` if one cancelled it. */
   describe(source: PingSource): ServerListPingEvent | undefined {
-    const event = new ServerListPingEvent(source, {
+    const event = new ServerListPingEvent({
+      ...source,
       motd: this.motd,
       onlinePlayers: this.players.all.length,
       maxPlayers: this.settings.get(commonSettings).maxPlayers,

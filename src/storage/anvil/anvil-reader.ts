@@ -2,7 +2,7 @@
 import { nbt } from '@froglight/api';
 import type { NbtCompound, NbtValue } from '@froglight/api';
 import type { BlockEntityData, ChunkData, LightData, Paletted, SectionData, StateId } from '../../data/chunk-data.js';
-import { bitsFor, longCount, unpackLongs } from '../binary/packed-longs.js';
+import { bitsFor, longCount, newIndices, unpackLongs } from '../binary/packed-longs.js';
 import { upgradeBlockNbt } from '../versions/block-nbt.js';
 import { upgradeState } from '../versions/block-renames.js';
 import { checkNotNewer, DATA_VERSION } from '../versions/data-versions.js';
@@ -70,7 +70,7 @@ function unpackCells<T>(
   let bits = Math.max(fewestBits, bitsFor(palette.length));
   // Some tools use more bits than the palette needs.
   while (bits < 16 && longCount(cells, bits, straddling) * 8 < longs.length) bits++;
-  const unpacked = { palette, indices: unpackLongs(longs, cells, bits, straddling) };
+  const unpacked = { palette, indices: unpackLongs(longs, bits, newIndices(cells, palette.length), straddling) };
   checkIndices(unpacked);
   return unpacked;
 }

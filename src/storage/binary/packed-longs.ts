@@ -11,23 +11,30 @@ export function longCount(cells: number, bits: number, straddling = false): numb
   return straddling ? Math.ceil((cells * bits) / 64) : Math.ceil(cells / Math.floor(64 / bits));
 }
 
-/** Throws if there are more or fewer longs than the cells take. */
-export function unpackLongs(bytes: Uint8Array, cells: number, bits: number, straddling = false): Indices {
-  const expected = longCount(cells, bits, straddling);
-  if (bytes.length !== expected * 8)
-    throw new RangeError(`A section has ${bytes.length / 8} longs where its palette calls for ${expected}`);
+/** Fills `indices`, which must start at a multiple of four bytes. Throws if there are too few or too many longs. */
+export function unpackLongs(bytes: Uint8Array, bits: number, indices: Indices, straddling = false): Indices {
+  checkLongs(bytes, indices.length, bits, straddling);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (bits === 4) return unpackNibbles(view, cells);
-  const indices = bits > 8 ? new Uint16Array(cells) : new Uint8Array(cells);
   if (straddling) unpackStraddling(view, bits, indices);
-  else unpackPadded(view, bits, indices);
+  else if (indices instanceof Uint16Array || bits > 7) unpackPadded(view, bits, indices, 0);
+  else if (bits === 4) unpackNibbles(view, new Int32Array(indices.buffer, indices.byteOffset, indices.length / 4));
+  else unpackNarrow(view, bits, indices);
   return indices;
 }
 
-/** The commonest width, four cells at a time. */
-function unpackNibbles(view: DataView, cells: number): Uint8Array {
-  const words = new Int32Array(cells / 4);
-  for (let at = 0, word = 0; word < words.length; at += 8, word += 4) {
+export function checkLongs(bytes: Uint8Array, cells: number, bits: number, straddling = false): void {
+  const expected = longCount(cells, bits, straddling);
+  if (bytes.length !== expected * 8)
+    throw new RangeError(`A section has ${bytes.length / 8} longs where its palette calls for ${expected}`);
+}
+
+export function newIndices(cells: number, paletteLength: number): Indices {
+  return paletteLength > 256 ? new Uint16Array(cells) : new Uint8Array(cells);
+}
+
+/** The commonest width, four cells to a word. */
+function unpackNibbles(view: DataView, words: Int32Array): void {
+  for (let at = 0, word = 0, end = words.length; word < end; at += 8, word += 4) {
     const high = view.getInt32(at);
     const low = view.getInt32(at + 4);
     words[word] = spreadNibbles(low & 0xffff);
@@ -35,7 +42,6 @@ function unpackNibbles(view: DataView, cells: number): Uint8Array {
     words[word + 2] = spreadNibbles(high & 0xffff);
     words[word + 3] = spreadNibbles(high >>> 16);
   }
-  return new Uint8Array(words.buffer);
 }
 
 function spreadNibbles(four: number): number {
@@ -43,11 +49,33 @@ function spreadNibbles(four: number): number {
   return (pairs | (pairs << 4)) & 0x0f0f0f0f;
 }
 
-function unpackPadded(view: DataView, bits: number, indices: Indices): void {
+/** Four cells at a time. What spills past a long's own cells is overwritten by the next long, and the last ones go singly. */
+function unpackNarrow(view: DataView, bits: number, indices: Uint8Array): void {
+  const output = new DataView(indices.buffer, indices.byteOffset, indices.length);
+  const perLong = Math.floor(64 / bits);
+  const pairMask = (1 << (bits * 2)) - 1;
+  const cellMask = ((1 << bits) - 1) * 0x10001;
+  const step = bits * 4;
+  let first = 0;
+  for (let at = 0, last = indices.length - perLong - 4; first <= last; at += 8, first += perLong) {
+    let high = view.getInt32(at);
+    let low = view.getInt32(at + 4);
+    for (let cell = first, end = first + perLong; cell < end; cell += 4) {
+      const pairs = (low & pairMask) | (((low >>> (bits * 2)) & pairMask) << 16);
+      output.setInt32(cell, (pairs & cellMask) | (((pairs >>> bits) & cellMask) << 8), true);
+      low = (low >>> step) | (high << (32 - step));
+      high >>>= step;
+    }
+  }
+  unpackPadded(view, bits, indices, first);
+}
+
+/** `firstCell` is the first of a long. */
+function unpackPadded(view: DataView, bits: number, indices: Indices, firstCell: number): void {
   const mask = (1 << bits) - 1;
   const perLong = Math.floor(64 / bits);
   const cells = indices.length;
-  for (let at = 0, cell = 0; cell < cells; at += 8) {
+  for (let at = (firstCell / perLong) * 8, cell = firstCell; cell < cells; at += 8) {
     let high = view.getInt32(at);
     let low = view.getInt32(at + 4);
     for (const end = Math.min(cells, cell + perLong); cell < end; cell++) {

@@ -1,7 +1,7 @@
 import zlib from 'node:zlib';
 
 export interface Zstd {
-  compress(bytes: Uint8Array): Uint8Array;
+  compress(bytes: Uint8Array, level: number): Uint8Array;
   /** Throws, before taking the memory, if the content is larger than `limit`. The result has a buffer of its own. */
   decompress(bytes: Uint8Array, limit: number): Uint8Array;
 }
@@ -12,6 +12,8 @@ interface NativeZstd {
   zstdDecompressSync(bytes: Uint8Array, options: object): Buffer;
 }
 
+/** `ZSTD_c_compressionLevel`. */
+const LEVEL_PARAMETER = 100;
 const FRAME_MAGIC = 0xfd2fb528;
 /** A block of four bytes can stand for 128 KiB, and none does better. */
 const BEST_RATIO = 32768;
@@ -46,7 +48,10 @@ function zstdOf(compress: Zstd['compress'], decompress: (bytes: Uint8Array, size
 
 function nativeZstd(native: NativeZstd): Zstd {
   return zstdOf(
-    (bytes) => new Uint8Array(native.zstdCompressSync(bytes, { pledgedSrcSize: bytes.length })),
+    (bytes, level) =>
+      new Uint8Array(
+        native.zstdCompressSync(bytes, { pledgedSrcSize: bytes.length, params: { [LEVEL_PARAMETER]: level } }),
+      ),
     (bytes, size) => {
       const chunkSize = Math.min(size + 64, 1 << 24);
       return new Uint8Array(native.zstdDecompressSync(bytes, { maxOutputLength: size + 1, chunkSize }));
@@ -58,7 +63,7 @@ async function wasmZstd(): Promise<Zstd> {
   const wasm = await import('@bokuweb/zstd-wasm');
   await wasm.init();
   return zstdOf(
-    (bytes) => wasm.compress(bytes),
+    (bytes, level) => wasm.compress(bytes, level),
     (bytes, size) => wasm.decompress(bytes, { defaultHeapSize: size }),
   );
 }

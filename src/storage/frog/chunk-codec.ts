@@ -1,19 +1,31 @@
 // A chunk as bytes that carry their own version: a row of a .frog file, and what a plugin's chunk storage keeps.
 import { nbt } from '@froglight/api';
 import type { NbtCompound, NbtValue } from '@froglight/api';
+import type { SectionData } from '../../data/chunk-data.js';
+import { packLongs } from '../binary/packed-longs.js';
 import type { Zstd } from '../binary/zstd.js';
 import { stateText, upgradeStateText } from '../versions/block-renames.js';
 import { checkNotNewer, DATA_VERSION } from '../versions/data-versions.js';
 import { blockEntityFromNbt, blockEntityToNbt, bytesFromNbt, bytesToNbt } from '../worlds/chunk-nbt.js';
-import { unpackChunk } from '../worlds/packed-chunk.js';
-import type { PackedChunk } from '../worlds/packed-chunk.js';
-import { checkIndices } from '../worlds/sections.js';
+import { packChunk, unpackChunk } from '../worlds/packed-chunk.js';
+import type { PackableSection, PackedChunk } from '../worlds/packed-chunk.js';
 
 const CHUNK_VERSION = 1;
+/** A tenth smaller than the usual 3, and quicker to read. Higher levels gain little. */
+const ZSTD_LEVEL = 7;
 const HEADER_BYTES = 8;
 const LARGEST_CHUNK = 64 * 1024 * 1024;
 
-export function encodeChunk(chunk: PackedChunk, zstd: Zstd): Uint8Array {
+/** Other widths compress badly, since equal runs of blocks then differ in their bytes. */
+function inNibbles(section: SectionData): PackableSection {
+  const { palette, indices } = section.blocks;
+  if (!indices || palette.length > 16) return section;
+  return { ...section, blocks: { palette, indices: undefined, longs: packLongs(indices, 4), bits: 4 } };
+}
+
+export function encodeChunk(packed: PackedChunk, zstd: Zstd): Uint8Array {
+  const data = unpackChunk(packed);
+  const chunk = packChunk({ ...data, sections: data.sections.map(inNibbles) });
   const tail = nbt.encode({
     data_version: DATA_VERSION.current,
     states: bytesOfLines(chunk.states.map(stateText)),
@@ -29,10 +41,10 @@ export function encodeChunk(chunk: PackedChunk, zstd: Zstd): Uint8Array {
   body.writeUint32LE(chunk.sections.length, 4);
   body.set(chunk.sections, HEADER_BYTES);
   body.set(tail, HEADER_BYTES + chunk.sections.length);
-  return zstd.compress(body);
+  return zstd.compress(body, ZSTD_LEVEL);
 }
 
-/** Throws the cause if the bytes are damaged or from a newer version. */
+/** Throws the cause if the bytes are damaged or from a newer version. The sections are checked when they are unpacked. */
 export function decodeChunk(bytes: Uint8Array, x: number, z: number, zstd: Zstd): PackedChunk {
   const body = zstd.decompress(bytes, LARGEST_CHUNK);
   if (body[0] > CHUNK_VERSION) throw new Error(`It has format version ${body[0]}, and needs a newer Froglight`);
@@ -42,7 +54,7 @@ export function decodeChunk(bytes: Uint8Array, x: number, z: number, zstd: Zstd)
   const tail = nbt.decode(body.subarray(sectionsEnd));
   const dataVersion = nbt.asNumber(tail.data_version) ?? DATA_VERSION.current;
   checkNotNewer(dataVersion);
-  const chunk: PackedChunk = {
+  return {
     x,
     z,
     minSection: header.getInt16(2, true),
@@ -55,11 +67,6 @@ export function decodeChunk(bytes: Uint8Array, x: number, z: number, zstd: Zstd)
     ),
     attachments: bytesFromNbt(tail.attachments),
   };
-  for (const { blocks, biomes } of unpackChunk(chunk).sections) {
-    checkIndices(blocks);
-    checkIndices(biomes);
-  }
-  return chunk;
 }
 
 function unknownBlock(text: string): never {

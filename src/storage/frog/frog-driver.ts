@@ -4,6 +4,7 @@ import { crc32 } from 'node:zlib';
 import Database from 'libsql';
 import type { Zstd } from '../binary/zstd.js';
 import { asBuffer } from '../worlds/chunk-nbt.js';
+import { unpackChunk } from '../worlds/packed-chunk.js';
 import type { PackedChunk } from '../worlds/packed-chunk.js';
 import { chunkKey, isNew, positionOfKey } from '../worlds/world-driver.js';
 import type { OpenOptions, WorldDriver } from '../worlds/world-driver.js';
@@ -13,7 +14,6 @@ import { decodeChunk, encodeChunk } from './chunk-codec.js';
 /** "FROG" in ASCII. */
 const APPLICATION_ID = 0x46524f47;
 const FORMAT_VERSION = 1;
-const MOST_REMEMBERED = 20_000;
 const SCHEMA = `
   PRAGMA page_size = 1024;
   BEGIN;
@@ -50,8 +50,6 @@ export class FrogDriver implements WorldDriver {
   readonly #statements = new Map<string, Database.Statement<unknown[]>>();
   readonly #chunks = new Map<number, Uint8Array>();
   readonly #resources = new Map<string, Uint8Array | undefined>();
-  /** Chunks that were read without fault, and need not be read again before they are replaced. */
-  readonly #sound = new Set<number>();
   #metadataChanged = false;
 
   constructor(
@@ -83,19 +81,26 @@ export class FrogDriver implements WorldDriver {
   }
 
   readChunk(x: number, z: number): PackedChunk | undefined {
-    const key = chunkKey(x, z);
-    const bytes = this.#chunks.get(key) ?? this.#storedChunk(x, z);
-    const chunk = bytes && decodeChunk(bytes, x, z, this.zstd);
-    if (this.#sound.size > MOST_REMEMBERED) this.#sound.clear();
-    if (chunk) this.#sound.add(key);
-    return chunk;
+    const bytes = this.#chunks.get(chunkKey(x, z)) ?? this.#storedChunk(x, z);
+    return bytes && decodeChunk(bytes, x, z, this.zstd);
+  }
+
+  /** In one transaction, the file is locked and checked for changes once and not for each read. */
+  readTogether<T>(reads: () => T): T {
+    this.#database.exec('BEGIN');
+    try {
+      return reads();
+    } finally {
+      if (this.#database.inTransaction) this.#database.exec('ROLLBACK');
+    }
   }
 
   writeChunk(chunk: PackedChunk): undefined {
-    const key = chunkKey(chunk.x, chunk.z);
-    if (!this.#sound.has(key)) this.readChunk(chunk.x, chunk.z);
+    const before = this.readChunk(chunk.x, chunk.z);
+    // This throws if what would be replaced is damaged.
+    if (before) unpackChunk(before);
     const bytes = encodeChunk(chunk, this.zstd);
-    this.#chunks.set(key, bytes);
+    this.#chunks.set(chunkKey(chunk.x, chunk.z), bytes);
     this.unflushedBytes += bytes.length;
   }
 
@@ -164,16 +169,22 @@ export class FrogDriver implements WorldDriver {
   }
 
   #row(sql: string, ...values: unknown[]): unknown[] | undefined {
-    return this.#statement(sql).raw().get(values) as unknown[] | undefined;
+    return this.#statement(sql).get(values) as unknown[] | undefined;
   }
 
   #rows(sql: string): unknown[][] {
-    return this.#statement(sql).raw().all([]) as unknown[][];
+    return this.#statement(sql).all([]) as unknown[][];
+  }
+
+  /** Rows come as arrays. */
+  #prepare(sql: string): Database.Statement<unknown[]> {
+    const statement = this.#database.prepare(sql);
+    return /^(SELECT|PRAGMA)/.test(sql) ? statement.raw() : statement;
   }
 
   #statement(sql: string): Database.Statement<unknown[]> {
     let statement = this.#statements.get(sql);
-    if (!statement) this.#statements.set(sql, (statement = this.#database.prepare(sql)));
+    if (!statement) this.#statements.set(sql, (statement = this.#prepare(sql)));
     return statement;
   }
 }

@@ -1,12 +1,13 @@
 // Between a chunk as Polar stores it and today's blocks, biomes, light and block NBT.
 import type { NbtCompound } from '@froglight/api';
-import type { ChunkData, Paletted, SectionData, StateId } from '../../data/chunk-data.js';
-import { bitsFor, packLongs, unpackLongs } from '../binary/packed-longs.js';
+import type { ChunkData, Paletted, StateId } from '../../data/chunk-data.js';
+import { bitsFor, checkLongs, newIndices, packLongs, unpackLongs } from '../binary/packed-longs.js';
 import { blockEntityIdOf } from '../versions/block-entity-ids.js';
 import { upgradeBlockNbt, withJsonSignsUpgraded, withLiteralSignsMarked } from '../versions/block-nbt.js';
 import { stateText, upgradeStateText } from '../versions/block-renames.js';
 import { DATA_VERSION } from '../versions/data-versions.js';
 import { BIOME_CELLS, BLOCK_CELLS } from '../worlds/packed-chunk.js';
+import type { PackableCells, PackableChunk, PackableSection } from '../worlds/packed-chunk.js';
 import {
   AIR,
   ALL_AIR,
@@ -15,7 +16,6 @@ import {
   compact,
   compactLight,
   EMPTY_SECTION,
-  mapCells,
   mergeCells,
   namespaced,
   stateAt,
@@ -39,9 +39,15 @@ function stateOf(text: string): StateId | undefined {
 
 function unpackCells({ palette, longs }: PolarCells, cells: number): Paletted<string> | undefined {
   if (!longs) return palette.length === 0 ? undefined : { palette, indices: undefined };
-  const unpacked = { palette, indices: unpackLongs(longs, cells, bitsFor(palette.length)) };
+  const unpacked = { palette, indices: unpackLongs(longs, bitsFor(palette.length), newIndices(cells, palette.length)) };
   checkIndices(unpacked);
   return unpacked;
+}
+
+function packable<T>({ palette, longs }: PolarCells, cells: number, read: (entry: string) => T): PackableCells<T> {
+  const bits = bitsFor(palette.length);
+  if (longs) checkLongs(longs, cells, bits);
+  return { palette: palette.map(read), indices: undefined, longs, bits };
 }
 
 function packCells({ palette, indices }: Paletted<string>): PolarCells {
@@ -59,7 +65,8 @@ function hasUsableLight({ sections }: PolarChunk, hasSky: boolean): boolean {
   return complete && (!hasSky || compactLight(sections.at(-1)!.skyLight!) !== 0);
 }
 
-export function chunkFromPolar(chunk: PolarChunk, context: ReadingContext): ChunkData {
+/** The indices stay in their longs. */
+export function chunkFromPolar(chunk: PolarChunk, context: ReadingContext): PackableChunk {
   const knownState = (text: string): StateId => {
     const state = stateOf(text);
     if (state === undefined) context.onUnknownBlock(text.split('[')[0]);
@@ -68,18 +75,17 @@ export function chunkFromPolar(chunk: PolarChunk, context: ReadingContext): Chun
   const min = Math.min(chunk.minSection, context.range.min);
   const max = Math.max(chunk.minSection + chunk.sections.length - 1, context.range.max);
   const lit = max - min + 1 === chunk.sections.length && hasUsableLight(chunk, context.hasSky);
-  const sections: SectionData[] = [];
+  const sections: PackableSection[] = [];
   for (let y = min; y <= max; y++) {
     const section = chunk.sections[y - chunk.minSection];
     if (!section) {
       sections.push(EMPTY_SECTION);
       continue;
     }
-    const blocks = unpackCells(section.blocks, BLOCK_CELLS);
-    const biomes = unpackCells(section.biomes, BIOME_CELLS);
+    const { blocks, biomes } = section;
     sections.push({
-      blocks: blocks ? mapCells(blocks, knownState) : ALL_AIR,
-      biomes: biomes ? mapCells(biomes, namespaced) : ALL_PLAINS,
+      blocks: blocks.palette.length > 0 ? packable(blocks, BLOCK_CELLS, knownState) : ALL_AIR,
+      biomes: biomes.palette.length > 0 ? packable(biomes, BIOME_CELLS, namespaced) : ALL_PLAINS,
       skyLight: lit ? compactLight(section.skyLight!) : 15,
       blockLight: lit ? compactLight(section.blockLight!) : 0,
     });

@@ -67,7 +67,7 @@ export class PolarDriver implements WorldDriver {
 
   readChunk(x: number, z: number): PackedChunk | undefined {
     const stored = this.#polarChunk(chunkKey(x, z));
-    return stored && packChunk(this.#dataOf(stored));
+    return stored && this.#packed(stored);
   }
 
   writeChunk(packed: PackedChunk): undefined {
@@ -75,7 +75,7 @@ export class PolarDriver implements WorldDriver {
     const chunk = unpackChunk(packed);
     const key = chunkKey(chunk.x, chunk.z);
     const before = this.#polarChunk(key);
-    if (before && sameContent(chunk, this.#dataOf(before))) return;
+    if (before && sameContent(chunk, unpackChunk(this.#packed(before)))) return;
     const range = this.#rangeFor(chunk);
     this.#modernise(range);
     this.#written.set(key, writePolarChunk(chunkToPolar(chunk, this.#polarChunk(key)), range));
@@ -141,7 +141,7 @@ export class PolarDriver implements WorldDriver {
     return bytes && readPolarChunk(bytes, this.#form);
   }
 
-  #dataOf(stored: PolarChunk): ChunkData {
+  #packed(stored: PolarChunk): PackedChunk {
     const chunk = chunkFromPolar(stored, {
       dataVersion: this.#form.dataVersion,
       range: usualRange(this.metadata.dimension),
@@ -149,7 +149,7 @@ export class PolarDriver implements WorldDriver {
       onUnknownBlock: (name) => this.warn(unknownBlockWarning(this.path, name)),
     });
     const ours = this.#sidecar.attachmentsOf(chunk.x, chunk.z);
-    return ours ? { ...chunk, attachments: new Map([...chunk.attachments, ...ours]) } : chunk;
+    return packChunk(ours ? { ...chunk, attachments: new Map([...chunk.attachments, ...ours]) } : chunk);
   }
 
   /** The file's range, widened only as far as the chunk has blocks. */

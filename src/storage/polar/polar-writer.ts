@@ -9,6 +9,7 @@ import { LARGEST_BODY, POLAR_MAGIC, POLAR_VERSION } from './polar-reader.js';
 import type { PolarBlockEntity, PolarCells, PolarChunk } from './polar-reader.js';
 
 const ZSTD = 1;
+const ZSTD_LEVEL = 7;
 
 class PolarOutput {
   #bytes = Buffer.allocUnsafe(2048);
@@ -122,6 +123,6 @@ export function writePolarWorld(
   file.varint(DATA_VERSION.current);
   file.byte(ZSTD);
   file.varint(length);
-  file.raw(zstd.compress(Buffer.concat(parts, length)));
+  file.raw(zstd.compress(Buffer.concat(parts, length), ZSTD_LEVEL));
   return file.finish();
 }

@@ -1,10 +1,15 @@
 import type { ChunkData, LightData, Paletted, SectionData, StateId } from '../../data/chunk-data.js';
+import { longCount, unpackLongs } from '../binary/packed-longs.js';
+import { checkIndices } from './sections.js';
 
 export const BLOCK_CELLS = 4096;
 export const BIOME_CELLS = 64;
 export const LIGHT_BYTES = 2048;
 /** In place of a level, this says that an array follows. */
 const LIGHT_ARRAY = 16;
+/** In place of a number of bits, this says that each index is a byte, or two for a palette of over 256. */
+const PLAIN = 0;
+const MOST_SECTIONS = 257;
 
 /**
  * A chunk whose sections lie in one buffer, which crosses threads without copying and is stored as it is in `.frog`.
@@ -20,42 +25,68 @@ export interface PackedChunk extends Omit<ChunkData, 'sections'> {
   readonly dataVersion?: number;
 }
 
+/** Cells as the world has them, or still in the longs that a file has them in. */
+export interface PackableCells<T> extends Paletted<T> {
+  readonly longs?: Uint8Array;
+  /** How many each index takes in `longs`. */
+  readonly bits?: number;
+}
+
+export interface PackableSection extends SectionData {
+  readonly blocks: PackableCells<StateId>;
+  readonly biomes: PackableCells<string>;
+}
+
+export interface PackableChunk extends ChunkData {
+  readonly sections: readonly PackableSection[];
+}
+
 function wordsOf(bytes: Uint8Array): Uint16Array {
   return new Uint16Array(bytes.buffer, bytes.byteOffset, bytes.length >> 1);
 }
 
-function indexBytes(paletteLength: number, cells: number): number {
-  if (paletteLength === 1) return 0;
+function plainBytes(paletteLength: number, cells: number): number {
   return paletteLength > 256 ? cells * 2 : cells;
 }
 
-function cellBytes({ palette, indices }: Paletted<unknown>, cells: number): number {
-  return indices ? 2 + palette.length * 2 + indexBytes(palette.length, cells) : 4;
+function storedBytes(paletteLength: number, cells: number, bits: number): number {
+  return bits === PLAIN ? plainBytes(paletteLength, cells) : longCount(cells, bits) * 8;
 }
 
-function sectionBytes({ blocks, biomes, skyLight, blockLight }: SectionData): number {
+function cellBytes({ palette, indices, longs }: PackableCells<unknown>, cells: number): number {
+  if (palette.length === 1 || !(indices ?? longs)) return 4;
+  return 4 + palette.length * 2 + (longs?.length ?? plainBytes(palette.length, cells));
+}
+
+function sectionBytes({ blocks, biomes, skyLight, blockLight }: PackableSection): number {
   const lightArrays = Number(typeof skyLight !== 'number') + Number(typeof blockLight !== 'number');
   return cellBytes(blocks, BLOCK_CELLS) + cellBytes(biomes, BIOME_CELLS) + 4 + lightArrays * LIGHT_BYTES;
 }
 
-export function packChunk(chunk: ChunkData): PackedChunk {
+export function packChunk(chunk: PackableChunk): PackedChunk {
   const bytes = new Uint8Array(chunk.sections.reduce((size, section) => size + sectionBytes(section), 0));
   const words = wordsOf(bytes);
   const states = new Map<StateId, number>();
   const biomes = new Map<string, number>();
   let word = 0;
 
-  function putCells<T>({ palette, indices }: Paletted<T>, cells: number, table: Map<T, number>): void {
-    const length = indices ? palette.length : 1;
+  function putCells<T>(
+    { palette, indices, longs, bits = PLAIN }: PackableCells<T>,
+    cells: number,
+    table: Map<T, number>,
+  ): void {
+    const length = (indices ?? longs) ? palette.length : 1;
     words[word++] = length;
     for (let i = 0; i < length; i++) {
       let entry = table.get(palette[i]);
       if (entry === undefined) table.set(palette[i], (entry = table.size));
       words[word++] = entry;
     }
-    if (length > 256) words.set(indices!, word);
-    else if (length > 1) bytes.set(indices!, word * 2);
-    word += indexBytes(length, cells) / 2;
+    if (length === 1) return;
+    words[word++] = bits;
+    if (!longs && length > 256) words.set(indices!, word);
+    else bytes.set(longs ?? indices!, word * 2);
+    word += storedBytes(length, cells, bits) / 2;
   }
 
   function putLight(light: LightData): void {
@@ -72,23 +103,58 @@ export function packChunk(chunk: ChunkData): PackedChunk {
     putLight(section.blockLight);
   }
   const { x, z, minSection, lit, blockEntities, attachments } = chunk;
-  const tables = { states: [...states.keys()], biomes: [...biomes.keys()] };
-  return { x, z, minSection, lit, blockEntities, attachments, ...tables, sections: bytes };
+  return {
+    x,
+    z,
+    minSection,
+    lit,
+    blockEntities,
+    attachments,
+    states: [...states.keys()],
+    biomes: [...biomes.keys()],
+    sections: bytes,
+  };
 }
 
-/** The result's arrays are views of the packed chunk's buffer. Throws a `RangeError` if that is malformed. */
+/** How many bytes the arrays of the unpacked sections take. Throws unless the sections fill the words exactly. */
+function unpackedBytes(words: Uint16Array): number {
+  let total = 0;
+  let word = 0;
+  for (let part = 0; word < words.length || part % 4 !== 0; part++) {
+    const head = words[word++];
+    if (word > words.length || part >= MOST_SECTIONS * 4)
+      throw new RangeError('Its sections are cut short or too many');
+    if (part % 4 >= 2) {
+      if (head < LIGHT_ARRAY) continue;
+      total += LIGHT_BYTES;
+      word += LIGHT_BYTES / 2;
+      continue;
+    }
+    if (head === 0) throw new RangeError('A palette is empty');
+    word += head;
+    if (head === 1) continue;
+    const cells = part % 4 === 0 ? BLOCK_CELLS : BIOME_CELLS;
+    const bits = words[word++];
+    if (!(bits <= 16)) throw new RangeError(`A section has indices of ${bits} bits`);
+    total += plainBytes(head, cells);
+    word += storedBytes(head, cells, bits) / 2;
+  }
+  if (word > words.length) throw new RangeError('Its sections are cut short');
+  return total;
+}
+
+/** The result's arrays share one new buffer. Throws a `RangeError` if the packed chunk is malformed. */
 export function unpackChunk(packed: PackedChunk): ChunkData {
-  const { buffer, byteOffset } = packed.sections;
   const words = wordsOf(packed.sections);
+  const buffer = new ArrayBuffer(unpackedBytes(words));
   const uniformBlocks: Paletted<StateId>[] = [];
   const uniformBiomes: Paletted<string>[] = [];
   let word = 0;
+  let filled = 0;
 
-  /** Returns the offset in the buffer. */
-  function pass(bytes: number): number {
-    word += bytes / 2;
-    if (word > words.length) throw new RangeError('Its sections are cut short');
-    return byteOffset + word * 2 - bytes;
+  function takeBytes(count: number): Uint8Array {
+    word += count / 2;
+    return new Uint8Array(words.buffer, words.byteOffset + word * 2 - count, count);
   }
 
   function takeEntry<T>(table: readonly T[]): T {
@@ -99,29 +165,47 @@ export function unpackChunk(packed: PackedChunk): ChunkData {
 
   function takeCells<T>(cells: number, table: readonly T[], uniform: Paletted<T>[]): Paletted<T> {
     const length = words[word++];
-    if (!length) throw new RangeError('A palette is empty');
     if (length === 1) {
       const entry = takeEntry(table);
       return (uniform[words[word - 1]] ??= { palette: [entry], indices: undefined });
     }
     const palette: T[] = [];
     while (palette.length < length) palette.push(takeEntry(table));
-    const start = pass(indexBytes(length, cells));
-    const indices = length > 256 ? new Uint16Array(buffer, start, cells) : new Uint8Array(buffer, start, cells);
-    return { palette, indices };
+    const bits = words[word++];
+    const stored = takeBytes(storedBytes(length, cells, bits));
+    const indices = length > 256 ? new Uint16Array(buffer, filled, cells) : new Uint8Array(buffer, filled, cells);
+    if (bits === PLAIN) new Uint8Array(buffer, filled, stored.length).set(stored);
+    else unpackLongs(stored, bits, indices);
+    filled += indices.byteLength;
+    const unpacked = { palette, indices };
+    if (bits === PLAIN || length < 1 << bits) checkIndices(unpacked);
+    return unpacked;
   }
 
   function takeLight(): LightData {
     const level = words[word++];
     if (level < LIGHT_ARRAY) return level;
-    return new Uint8Array(buffer, pass(LIGHT_BYTES), LIGHT_BYTES);
+    const light = new Uint8Array(buffer, filled, LIGHT_BYTES);
+    light.set(takeBytes(LIGHT_BYTES));
+    filled += LIGHT_BYTES;
+    return light;
   }
 
   const sections: SectionData[] = [];
+  let last: SectionData | undefined;
   while (word < words.length) {
     const blocks = takeCells(BLOCK_CELLS, packed.states, uniformBlocks);
     const biomes = takeCells(BIOME_CELLS, packed.biomes, uniformBiomes);
-    sections.push({ blocks, biomes, skyLight: takeLight(), blockLight: takeLight() });
+    const skyLight = takeLight();
+    const blockLight = takeLight();
+    if (
+      last?.blocks !== blocks ||
+      last.biomes !== biomes ||
+      last.skyLight !== skyLight ||
+      last.blockLight !== blockLight
+    )
+      last = { blocks, biomes, skyLight, blockLight };
+    sections.push(last);
   }
   const { x, z, minSection, lit, blockEntities, attachments } = packed;
   return { x, z, minSection, sections, lit, blockEntities, attachments };

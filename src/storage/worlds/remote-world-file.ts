@@ -3,7 +3,7 @@ import type { Remote } from '../../core/workers.js';
 import type { ChunkData } from '../../data/chunk-data.js';
 import { refusalIn } from '../versions/refusals.js';
 import { packChunk, unpackChunk } from './packed-chunk.js';
-import { chunkKey } from './world-driver.js';
+import { chunkKey, unreadableChunk } from './world-driver.js';
 import type { OpenOptions, Warn } from './world-driver.js';
 import type { ChunkCoordinates, ProposedChange, WorldFile, WorldMetadata, WorldSource } from './world-file.js';
 import type { OpenedWorld } from './world-job.js';
@@ -122,7 +122,11 @@ export class RemoteWorldFile implements WorldFile {
         const read = reads[index];
         if (typeof result === 'string') return read.reject(new OperatorError(result));
         if (result?.dataVersion !== undefined) this.#noteVersion(read.x, read.z, result.dataVersion);
-        read.resolve(result && unpackChunk(result));
+        try {
+          read.resolve(result && unpackChunk(result));
+        } catch (error) {
+          read.reject(new OperatorError(unreadableChunk(this.source.path, read, error)));
+        }
       });
     } catch (error) {
       for (const read of reads) read.reject(error);

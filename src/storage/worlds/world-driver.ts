@@ -24,6 +24,8 @@ export interface WorldDriver {
   fileOf(x: number, z: number): string;
   /** Throws the cause if the chunk cannot be read. */
   readChunk(x: number, z: number): PackedChunk | undefined;
+  /** For a format in which several reads cost less together. */
+  readTogether?<T>(reads: () => T): T;
   /** Throws the cause if the chunk is refused, or would replace one that cannot be read. Returns its data version. */
   writeChunk(chunk: PackedChunk): number | undefined;
   writeMetadata(metadata: WorldMetadata): void;
@@ -50,6 +52,10 @@ export function positionOfKey(key: number): ChunkCoordinates {
 
 export function causeOf(error: unknown): string {
   return (error instanceof Error ? error.message : String(error)).replace(/\.$/, '');
+}
+
+export function unreadableChunk(file: string, { x, z }: ChunkCoordinates, error: unknown): string {
+  return `Chunk ${x}, ${z} in ${file} cannot be read, and is left as it is. ${causeOf(error)}.`;
 }
 
 export function isNew({ mode }: OpenOptions): boolean {

@@ -6,7 +6,7 @@ import { OperatorError } from '../../core/operator-error.js';
 import { Transfer } from '../../core/worker-calls.js';
 import { loadZstd } from '../binary/zstd.js';
 import type { PackedChunk } from './packed-chunk.js';
-import { causeOf, isNew } from './world-driver.js';
+import { causeOf, isNew, unreadableChunk } from './world-driver.js';
 import type { OpenOptions, Warn, WorldDriver } from './world-driver.js';
 import type { ChunkCoordinates, WorldMetadata, WorldSource } from './world-file.js';
 
@@ -102,15 +102,16 @@ export function listChunks(handle: string): { positions: ChunkCoordinates[]; war
 export function readChunks(handle: string, positions: readonly ChunkCoordinates[]): Transfer<ReadChunks> {
   const { driver, warnings } = worldOf(handle);
   const buffers: ArrayBuffer[] = [];
-  const results = positions.map(({ x, z }) => {
+  const read = ({ x, z }: ChunkCoordinates): ReadChunks['results'][0] => {
     try {
       const chunk = driver.readChunk(x, z);
       if (chunk) buffers.push(chunk.sections.buffer as ArrayBuffer);
       return chunk;
     } catch (error) {
-      return `Chunk ${x}, ${z} in ${driver.fileOf(x, z)} cannot be read, and is left as it is. ${causeOf(error)}.`;
+      return unreadableChunk(driver.fileOf(x, z), { x, z }, error);
     }
-  });
+  };
+  const results = driver.readTogether?.(() => positions.map(read)) ?? positions.map(read);
   return new Transfer({ results, warnings: warnings.splice(0) }, buffers);
 }
 

@@ -153,12 +153,12 @@ describeWithShared('Anvil samples that are changed', () => {
     for (const sample of ['natural-1.13.2', 'redstone-1.17.1']) {
       const world = copyOfSample(`anvil/${sample}`);
       const chunk = await withWorld(world, firstChunk);
-      const biomes = { palette: ['minecraft:windswept_hills'], indices: undefined };
+      const biomes = { palette: ['minecraft:ice_spikes'], indices: undefined };
       await withWorld(world, (file) =>
         file.writeChunks([{ ...chunk, sections: chunk.sections.map((each) => ({ ...each, biomes })) }]),
       );
-      assert.deepEqual(new Set(storedTags(world, chunk).Level.Biomes), new Set([3]));
-      assert.equal(cellAt((await withWorld(world, firstChunk)).sections[9].biomes, 5), 'minecraft:windswept_hills');
+      assert.deepEqual(new Set(storedTags(world, chunk).Level.Biomes), new Set([140]));
+      assert.equal(cellAt((await withWorld(world, firstChunk)).sections[9].biomes, 5), 'minecraft:ice_spikes');
     }
   });
 

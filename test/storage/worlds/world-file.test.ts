@@ -23,7 +23,7 @@ const METADATA = {
 function richChunk() {
   const chunk = withBlock(emptyChunk(-33, 7), 1, -60, 2, 'stone', { 'shop:price': nbt.float(0.5) });
   const busy = {
-    blocks: paletteOf(4096, (cell) => (cell * 7) % 300),
+    blocks: paletteOf(4096, (cell) => 700 + ((cell * 7) % 300)),
     biomes: paletteOf(64, (cell) => ['minecraft:desert', 'froglight:haunted', 'minecraft:plains'][cell % 3]),
     skyLight: new Uint8Array(2048).map((_, index) => index),
     blockLight: 7,

@@ -59,7 +59,7 @@ describe('teleports', () => {
     listener.dispose();
     assert.deepEqual(player.position, offset(home, 7));
     await assert.rejects(player.teleport({ x: 0, y: NaN, z: 0 }), /0, NaN, 0/);
-    await assert.rejects(player.teleport(home, { sound: 'no.such' }), /no\.such/);
+    await assert.rejects(player.teleport(home, { particles: 'glitter' }), /glitter/);
     await assert.rejects(player.teleport(home, { world: 'studio' }), /world/i);
   });
 

@@ -1,3 +1,4 @@
+import type { Update } from '../client/updates.js';
 import type { WorldEntry } from '../client/updates/player.js';
 import { Component } from '../core/component.js';
 import { ChunkStreamer } from './chunk-streamer.js';
@@ -7,6 +8,8 @@ import { PlayerCommands } from './player-commands.js';
 import { Players } from './players.js';
 import { TabList } from './tab-list.js';
 import { EntityTracker } from './tracking/entity-tracker.js';
+
+const FULL_HEALTH: Update = { type: 'health', health: 20, food: 20, saturation: 5 };
 
 /** After `join` a client knows nothing. After `respawn` it still has what belongs to no world, such as the tab list. */
 export type SceneStart = 'join' | 'respawn';
@@ -35,8 +38,6 @@ export class Scenes {
     player.appearance.refresh();
     player.outbox.open({ type: 'join', entityId: player.id, viewDistance, ...entryOf(player) });
     this.#show(player, 'join');
-    player.view.open();
-    this.tracker.add(player);
   }
 
   /** For a client that quits, or is about to be configured anew. */
@@ -50,10 +51,7 @@ export class Scenes {
     this.#hide(player);
     this.players.changeWorld(player, world);
     player.place(position, rotation, false);
-    if (!player.outbox.isOpen) return;
     this.#respawn(player);
-    player.view.open();
-    this.tracker.add(player);
   }
 
   /** A client reads a skin once, when it makes the entity. A respawn in the same world keeps its chunks. */
@@ -62,9 +60,7 @@ export class Scenes {
     this.tracker.remove(player);
     this.tabList.remove(player);
     this.tabList.add(player);
-    if (!player.outbox.isOpen) return;
     this.#respawn(player);
-    this.tracker.add(player);
   }
 
   #hide(player: GamePlayer): void {
@@ -74,6 +70,7 @@ export class Scenes {
   }
 
   #respawn(player: GamePlayer): void {
+    if (!player.outbox.isOpen) return;
     player.send({ type: 'respawn', keepData: true, ...entryOf(player) });
     this.#show(player, 'respawn');
   }
@@ -87,8 +84,12 @@ export class Scenes {
     player.appearance.sendOwn();
     player.inventory.sendAll();
     player.send({ type: 'heldSlot', slot: player.inventory.heldSlot });
-    for (const listener of this.#listeners) listener(player, start);
     player.send({ type: 'awaitChunks' });
+    player.view.open();
+    this.tracker.add(player);
+    // Bots take their health as the sign that they have spawned, so it follows the ground.
+    player.send(FULL_HEALTH);
+    for (const listener of this.#listeners) listener(player, start);
   }
 }
 

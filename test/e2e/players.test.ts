@@ -66,6 +66,10 @@ describe('players of the oldest and the newest version', () => {
     );
 
     recent = await joinBot(server.port, 'Recent', { version: '26.1' });
+    await eventually(
+      () => recent.health === 20,
+      () => 'the health that makes a bot spawn',
+    );
     const others = () => Object.values(old.entities).filter((entity) => entity !== old.entity);
     await eventually(
       () => others().some(({ id, heldItem }) => id === recent.entity.id && heldItem),

@@ -49,7 +49,7 @@ export class ChunkView {
     return this.#chunks.get(chunkX * ROW + chunkZ)?.shown === true;
   }
 
-  /** Starts on the player's world, which their client has just entered. */
+  /** Starts on the player's world, which their client has just entered. Chunks that it already has stay. */
   open(): void {
     this.#recentre();
     this.showGround();

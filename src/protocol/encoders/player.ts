@@ -88,6 +88,10 @@ export const playerEncoders: Encoders<PlayerUpdate> = {
     out.send('abilities', { flags, flyingSpeed: flySpeed, walkingSpeed: walkSpeed });
   },
 
+  health({ health, food, saturation }, out) {
+    out.send('update_health', { health, food, foodSaturation: saturation });
+  },
+
   permissionLevel({ entityId, level }, out) {
     out.send('entity_status', { entityId, entityStatus: PERMISSION_LEVEL_0 + level });
   },

@@ -22,7 +22,9 @@ describe('chunk streaming', () => {
     const { client } = await server.join('Ann');
     await server.until(() => client.received('chunk').length === 49);
     const order =
-      'join abilities spawnPoint teleport tabAdd commandTree awaitChunks viewCentre chunkBatchStart chunk'.split(' ');
+      'join abilities spawnPoint teleport tabAdd commandTree awaitChunks viewCentre chunkBatchStart chunk health'.split(
+        ' ',
+      );
     const types = new Set(client.updates.map(({ type }) => type));
     assert.deepEqual(
       [...types].filter((type) => order.includes(type)),

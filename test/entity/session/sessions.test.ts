@@ -3,7 +3,7 @@ import { Events, item, PlayerJoinEvent, PlayerLoginEvent, Registries, Universe }
 import { Gateway } from '../../../src/client/gateway.js';
 import { MemoryClient } from '../../../src/testing/memory-client.js';
 import { logText, useTestServers } from '../../support/test-servers.js';
-import { assertSeenInPlace, pictureOf } from '../client-picture.js';
+import { assertSeenInPlace, offset, pictureOf } from '../client-picture.js';
 
 const ONLINE = { uuid: '069a79f4-44e9-4726-a5be-fca90e38aaf5', authenticated: true };
 
@@ -77,6 +77,24 @@ describe('joining and quitting', () => {
     await assert.rejects(server.join('Ann'), /No/);
     assert.deepEqual([namesOf(server), pictureOf(bob.client).entities.size], [['Bob'], 0]);
     assert.doesNotMatch(logText(server), /error/);
+  });
+
+  it('lets go of a player who has quit', async () => {
+    const server = await start();
+    await server.join('Bob');
+    const visit = async () => {
+      const ann = await server.join('Ann');
+      await ann.move(offset(ann.player.position, 0.5));
+      await ann.chat('bye');
+      await ann.quit();
+      // The test kit keeps every client, and a client its listener.
+      ann.client.listen(undefined);
+      return new WeakRef(ann.player);
+    };
+    const gone = await visit();
+    await server.tick(2);
+    globalThis.gc();
+    assert.equal(gone.deref(), undefined);
   });
 
   it('tells an offline player from an online one of the same name', async () => {

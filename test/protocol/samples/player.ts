@@ -36,6 +36,10 @@ export default [
   },
   { update: { type: 'gameMode', gameMode: 'adventure' }, fields: { reason: 'change_game_mode', gameMode: 2 } },
   { update: { type: 'abilities', ...abilities }, fields: { flags: 0b1101, flyingSpeed: 0.5, walkingSpeed: 1 } },
+  {
+    update: { type: 'health', health: 7.5, food: 18, saturation: 2 },
+    fields: { health: 7.5, food: 18, foodSaturation: 2 },
+  },
   { update: { type: 'permissionLevel', entityId: 7, level: 4 }, fields: { entityId: 7, entityStatus: 28 } },
   {
     update: { type: 'message', text: text('Hello').color('red'), actionBar: true },

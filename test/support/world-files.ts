@@ -28,8 +28,8 @@ export function hashesIn(folder) {
   return Object.fromEntries(files.map((file) => [file.replaceAll('\\', '/'), hash(file)]));
 }
 
-export function openWorld(path, { mode = 'write', warnings = [] } = {}) {
-  return RemoteWorldFile.open(JOB_HERE, sourceAt(path), { mode }, (warning) => warnings.push(warning));
+export function openWorld(path, { mode = 'write', warnings = [], dimension } = {}) {
+  return RemoteWorldFile.open(JOB_HERE, sourceAt(path, dimension), { mode }, (warning) => warnings.push(warning));
 }
 
 export function createWorld(path, metadata = {}) {

@@ -10,6 +10,14 @@ export interface ItemProperties {
 /** The name of an item, with or without the `minecraft:` namespace. */
 export type ItemType = ItemName | `minecraft:${ItemName}` | (string & {});
 
+/** A stack as JSON, from {@link ItemStack.toJSON}. Only `item.fromJSON` should read it. */
+export interface StoredItem {
+  /** The version of the form. */
+  readonly version: number;
+  readonly [key: string]: unknown;
+}
+
+const STORED_VERSION = 1;
 /** Names that the game has changed stay accepted. */
 const FORMER_NAMES = new Map([
   ['chain', 'iron_chain'],
@@ -69,6 +77,11 @@ export class ItemStack implements ItemProperties {
     return this.stacksWith(other) && other?.count === this.count;
   }
 
+  /** Its form for storage, which `item.fromJSON` reads. */
+  toJSON(): StoredItem {
+    return { version: STORED_VERSION, type: this.type, count: this.count };
+  }
+
   /** Such as `3 minecraft:stone`. */
   toString(): string {
     return `${this.count} ${this.type}`;
@@ -97,3 +110,10 @@ export function item(type: ItemType, properties: Partial<ItemProperties> = {}): 
   const hint = /^(minecraft:)?air$/.test(type) ? ' An empty slot is undefined.' : '';
   throw new RangeError(`There is no item called "${type}".${hint}`);
 }
+
+/** The stack that {@link ItemStack.toJSON} stored. Anything else throws. */
+item.fromJSON = (stored: StoredItem): ItemStack => {
+  if (stored?.version > STORED_VERSION) throw new RangeError('This item was stored by a newer version of Froglight.');
+  if (stored?.version !== STORED_VERSION) throw new TypeError('This is not a stack from toJSON(): it has no version.');
+  return item(String(stored.type), { count: stored.count as number });
+};

@@ -2,6 +2,8 @@ import { ItemStack } from '../items/item-stack.js';
 import { safeClick } from './click-action.js';
 import type { ClickAction } from './click-action.js';
 import { resolveNode } from './resolve-node.js';
+import { restoreText, storeText } from './stored-text.js';
+import type { StoredText } from './stored-text.js';
 import { parseColor, rgbOf } from './text-color.js';
 import type { TextColor } from './text-color.js';
 import { groupNode, identifier, literalNode } from './text-node.js';
@@ -123,6 +125,11 @@ export class Text {
     return plainOf(resolveNode(this.#node, locale));
   }
 
+  /** Its form for storage, which `text.fromJSON` reads. Parts from `Messages.t` are fixed in the server's language. */
+  toJSON(): StoredText {
+    return storeText(resolveNode(this.#node, undefined));
+  }
+
   #styled(style: StyleOf<TextNode>): Text {
     return new Text({ ...this.#node, style: { ...this.#node.style, ...style } });
   }
@@ -148,6 +155,9 @@ text.keybind = (control: string): Text => textOf({ content: { keybind: String(co
 /** The parts with a separator between them, by default a comma and a space. */
 text.join = (parts: Iterable<TextLike | number>, separator: TextLike = ', '): Text =>
   text(...[...parts].flatMap((part, index) => (index === 0 ? [part] : [separator, part])));
+
+/** The text that {@link Text.toJSON} stored. Anything else throws. */
+text.fromJSON = (stored: StoredText): Text => textOf(restoreText(stored));
 
 function checkedColor(name: string): TextColor {
   const color = parseColor(String(name));

@@ -49,9 +49,9 @@ describe('the blocks of a world', () => {
     world.setBlock(0, 0, 0, 'oak_fence');
     world.setBlock(1, 0, 0, 'stone');
     world.setBlock(-1, 0, 0, 'stone', { updateNeighbors: false });
+    assert.equal(world.getBlock(0, 0, 0), block('oak_fence', { east: true }));
     world.fill(box(0, 0, 1, 3, 3, 3), 'stone');
-    const { east, west, south } = world.getBlock(0, 0, 0).properties;
-    assert.deepEqual([east, west, south], ['true', 'false', 'true']);
+    assert.equal(world.getBlock(0, 0, 0).properties.south, 'true');
   });
 
   it('reach viewers as one update a section, with the light, at the end of the tick', async () => {

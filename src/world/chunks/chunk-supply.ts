@@ -8,6 +8,7 @@ import type { ChunkBackend } from './chunk-backend.js';
 import type { ChunkVersion } from './chunk.js';
 import { HeightFitting } from './height-fitting.js';
 import type { Arrival } from './loaded-chunks.js';
+import { withSharedParts } from './sections.js';
 
 /** Gets the chunks of one block store from its storage, generator or world type, fitted and lit. */
 export class ChunkSupply {
@@ -27,7 +28,7 @@ export class ChunkSupply {
 
   async read(x: number, z: number): Promise<ChunkVersion | undefined> {
     const stored = await this.backend?.readChunk(x, z);
-    return stored && this.finish(this.fitting.fit(stored));
+    return stored && this.finish(withSharedParts(this.fitting.fit(stored)));
   }
 
   async generate(x: number, z: number, generator: GeneratorRecord, seed: number): Promise<Arrival> {

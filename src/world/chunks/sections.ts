@@ -86,6 +86,18 @@ export function withLight({ blocks, biomes }: SectionData, skyLight: LightData, 
   return uniformSection(blocks.palette[0], biomes.palette[0], skyLight, blockLight);
 }
 
+/** The same chunk, holding nothing of its own that it could share with others. */
+export function withSharedParts(chunk: ChunkData): ChunkData {
+  let previous: SectionData | undefined;
+  let shared: SectionData | undefined;
+  const sections = chunk.sections.map((section) => {
+    if (section !== previous) shared = withLight(section, section.skyLight, section.blockLight);
+    previous = section;
+    return shared!;
+  });
+  return { ...chunk, sections, attachments: chunk.attachments.size > 0 ? chunk.attachments : NO_ATTACHMENTS };
+}
+
 /** All air, and lit. */
 export function emptyChunk(x: number, z: number, { minY, height, hasSkyLight }: DimensionType): ChunkData {
   const air = uniformSection(AIR, DEFAULT_BIOME, hasSkyLight ? 15 : 0, 0);

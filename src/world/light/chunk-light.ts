@@ -1,4 +1,4 @@
-// Lights one chunk as if it stood alone in the dark. This runs on worker threads, and on the game thread after a fill.
+// Lights one chunk by itself. This runs on worker threads, and on the game thread after a fill.
 import type { ChunkData, LightData, Paletted, StateId } from '../../data/chunk-data.js';
 import { CELLS, withLight } from '../chunks/sections.js';
 import { IntQueue } from './int-queue.js';
@@ -17,12 +17,18 @@ export interface LightRequest {
   readonly hasSkyLight: boolean;
 }
 
+/** Offers the sky light that stands outside a chunk: the cell it may enter, its level, its own optics and its direction. */
+export type SkyInflow = (
+  offer: (cell: number, level: number, from: number, direction: number) => void,
+  sections: number,
+) => void;
+
 export function lightChunks(requests: readonly LightRequest[]): ChunkLight[] {
   return requests.map(({ blocks, hasSkyLight }) => lightOf(blocks, hasSkyLight));
 }
 
-export function lightOf(blocks: Blocks, hasSkyLight: boolean): ChunkLight {
-  return { sky: hasSkyLight ? skyLightOf(blocks) : blocks.map(() => 0), block: blockLightOf(blocks) };
+export function lightOf(blocks: Blocks, hasSkyLight: boolean, inflow?: SkyInflow): ChunkLight {
+  return { sky: hasSkyLight ? skyLightOf(blocks, inflow) : blocks.map(() => 0), block: blockLightOf(blocks) };
 }
 
 export function applyLight(chunk: ChunkData, { sky, block }: ChunkLight): ChunkData {
@@ -87,7 +93,7 @@ class Volume {
   }
 }
 
-function skyLightOf(blocks: Blocks): LightData[] {
+function skyLightOf(blocks: Blocks, inflow: SkyInflow | undefined): LightData[] {
   const count = blocks.findLastIndex(({ palette }) => palette.some((state) => OPTICS[state] & SHADING)) + 1;
   if (count === 0) return blocks.map(() => 15);
   const volume = new Volume(blocks.slice(0, count), true);
@@ -114,6 +120,12 @@ function skyLightOf(blocks: Blocks): LightData[] {
     );
     for (let y = lowestLit[column] + 1; y < shadeUpTo; y++) queue.push((y << 8) | column);
   }
+  inflow?.((cell, outside, from, direction) => {
+    const level = levelAfterStep(outside, from, optics[cell], direction, true);
+    if (level <= levels[cell]) return;
+    levels[cell] = level;
+    queue.push(cell);
+  }, count);
   volume.spread();
   return blocks.map((_, index) => (index < count ? volume.section(index) : 15));
 }

@@ -1,6 +1,7 @@
 import type { LightData, SectionData } from '../../data/chunk-data.js';
 import type { Chunk } from '../chunks/chunk.js';
-import { cellIndex, levelAt, valueAt } from '../chunks/sections.js';
+import { cellIndex, CELLS, levelAt, valueAt } from '../chunks/sections.js';
+import type { SkyInflow } from './chunk-light.js';
 import { levelAfterStep, OPAQUE, OPTICS, STEP_X, STEP_Z } from './light-rules.js';
 import type { LightSpread } from './light-spread.js';
 
@@ -19,6 +20,30 @@ export function joinLight(spread: LightSpread, chunk: Chunk, neighbor: Chunk, di
   spread.run();
 }
 
+/** The sky light that would enter a chunk from these neighbours, each of which lies in the direction of its key. */
+export function skyInflow(neighbors: ReadonlyMap<number, Chunk>): SkyInflow {
+  return (offer, sections) => {
+    for (const [direction, neighbor] of neighbors) {
+      const [stepX, stepZ] = [STEP_X[direction], STEP_Z[direction]];
+      for (let index = 0; index < sections; index++) {
+        const { skyLight, blocks } = neighbor.sections[index];
+        for (let at = 0; skyLight !== 0 && at < 256; at++) {
+          const [x, y, z] = [alongSide(stepX, at), at >> 4, alongSide(stepZ, at)];
+          const outside = cellIndex(x + stepX, y, z + stepZ);
+          const optics = OPTICS[valueAt(blocks, outside)];
+          offer(index * CELLS + cellIndex(x, y, z), levelAt(skyLight, outside), optics, direction ^ 1);
+        }
+      }
+    }
+  };
+}
+
+/** The x or z within a chunk of the cell `at` of the side that a step leads out of. */
+function alongSide(step: number, at: number): number {
+  if (step === 0) return at & 15;
+  return step > 0 ? 15 : 0;
+}
+
 function inspectSide(spread: LightSpread, chunk: Chunk, other: Chunk, direction: number, unexplained: number[]): void {
   const { sky } = spread;
   const [stepX, stepZ] = [STEP_X[direction], STEP_Z[direction]];
@@ -31,9 +56,9 @@ function inspectSide(spread: LightSpread, chunk: Chunk, other: Chunk, direction:
     if (even && (light <= 1 || isOpaque(there) || (typeof facingLight === 'number' && facingLight >= light - 1)))
       continue;
     for (let at = 0; at < 256; at++) {
-      const x = chunk.x * 16 + (stepX === 0 ? at & 15 : stepX > 0 ? 15 : 0);
+      const x = chunk.x * 16 + alongSide(stepX, at);
       const y = (chunk.minSection + index) * 16 + (at >> 4);
-      const z = chunk.z * 16 + (stepZ === 0 ? at & 15 : stepZ > 0 ? 15 : 0);
+      const z = chunk.z * 16 + alongSide(stepZ, at);
       const cell = cellIndex(x, y, z);
       const level = levelAt(light, cell);
       if (level === 0) continue;

@@ -1,7 +1,7 @@
 import type { StateId } from '../../data/chunk-data.js';
 import type { Chunk } from '../chunks/chunk.js';
 import { lightOf } from './chunk-light.js';
-import { joinLight } from './light-borders.js';
+import { joinLight, skyInflow } from './light-borders.js';
 import { EAST, NORTH, OPTICS, SHADING, STEP_X, STEP_Z } from './light-rules.js';
 import { LightSpread } from './light-spread.js';
 import type { ChunkLookup } from './light-spread.js';
@@ -60,7 +60,8 @@ export class WorldLight {
     const changed = [...this.#changed];
     this.#changed.clear();
     const relit = new Set(changed.filter(([, changes]) => changes === 'all').map(([chunk]) => chunk));
-    for (const chunk of relit) this.#relight(chunk);
+    const stale = new Set(relit);
+    for (const chunk of relit) this.#relight(chunk, stale);
     const [sky, block] = this.#spreads();
     for (const [chunk, changes] of changed) {
       if (changes === 'all') continue;
@@ -93,9 +94,16 @@ export class WorldLight {
     }
   }
 
-  #relight(chunk: Chunk): void {
+  /** Daylight from the neighbours is let in here, which is far quicker than leaving it all to the joining. */
+  #relight(chunk: Chunk, stale: Set<Chunk>): void {
+    stale.delete(chunk);
+    const neighbors = new Map<number, Chunk>();
+    for (let direction = NORTH; direction <= EAST; direction++) {
+      const neighbor = this.chunkAt(chunk.x + STEP_X[direction], chunk.z + STEP_Z[direction]);
+      if (neighbor && !stale.has(neighbor)) neighbors.set(direction, neighbor);
+    }
     const blocks = chunk.sections.map((section) => section.blocks);
-    const { sky, block } = lightOf(blocks, chunk.hasSkyLight);
+    const { sky, block } = lightOf(blocks, chunk.hasSkyLight, skyInflow(neighbors));
     blocks.forEach((_, index) => chunk.replaceLight(index, sky[index], block[index]));
     this.#unjoined.add(chunk);
   }

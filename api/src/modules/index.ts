@@ -1,1 +1,2 @@
+export * from './combat.js';
 export * from './portals.js';

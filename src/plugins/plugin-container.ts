@@ -146,7 +146,7 @@ function optionsOf(type: PluginClass): ServiceOptions {
 function erasedType(asker: string): Error {
   return new OperatorError(
     `${asker} has no class to inject: its type was erased. Import it with "import", not "import type". ` +
-      'An interface cannot be injected, nor a class that is declared further down.',
+      'An interface or a union cannot be injected: for a service that may be absent, write "name?: Type".',
   );
 }
 

@@ -43,6 +43,11 @@ export class PluginInstance {
     return PHASES[this.#phasesDone];
   }
 
+  /** Whether its code has been evaluated and its classes made. */
+  get isBuilt(): boolean {
+    return this.#built !== undefined;
+  }
+
   /** Runs the next phase. After a rejection the instance can only be stopped. */
   async advance(handOver: HandOver | undefined): Promise<void> {
     const phase = PHASES[this.#phasesDone];

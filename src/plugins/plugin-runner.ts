@@ -132,7 +132,7 @@ export class PluginRunner {
     const rollsBack = entry.good !== undefined && entry.good !== version;
     entry.attempt = rollsBack ? 'good' : 'none';
     const outcome = rollsBack ? 'The previous version runs again.' : `"${id}" stays off.`;
-    const what = `"${id}" failed in its ${instance.nextPhase} phase.`;
+    const what = `"${id}" ${instance.isBuilt ? `failed in its ${instance.nextPhase} phase` : 'could not be loaded'}.`;
     if (error instanceof OperatorError) instance.supervisor.fault(`${what} ${error.message} ${outcome}`, error, false);
     else instance.supervisor.fault(`${what} ${outcome}`, error);
     await this.#stop(entry);

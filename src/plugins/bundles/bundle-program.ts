@@ -21,6 +21,13 @@ export class NoPluginError extends OperatorError {
   }
 }
 
+/** A CommonJS entry may export its class as the whole of its exports, and the bundler may wrap those in a default. */
+function asModule(exports: Record<string, unknown>): Record<string, unknown> {
+  if (typeof exports === 'function') return { ...(exports as object), default: exports, __esModule: true };
+  const inner = exports?.default as Record<string, unknown> | undefined;
+  return typeof inner === 'object' && inner?.default ? { ...inner, __esModule: true } : (exports ?? {});
+}
+
 function evaluate({ code, entry }: Compiled, map: BundleMap, host: ProgramHost): Evaluated {
   const services: PluginClass[] = [];
   const Service: typeof api.Service = (options) => (target) => {
@@ -57,10 +64,8 @@ function evaluate({ code, entry }: Compiled, map: BundleMap, host: ProgramHost):
   const options = { filename: map.filename, lineOffset: -1 };
   compileFunction(source, Object.keys(surroundings), options)(...Object.values(surroundings));
 
-  // The exports of a CommonJS entry arrive as the default export.
-  const inner = module.exports.default as Record<string, unknown> | undefined;
-  const exports = typeof inner === 'object' && inner?.default ? { ...inner, __esModule: true } : module.exports;
-  const main = (exports as Record<string, unknown>).default;
+  const exports = asModule(module.exports);
+  const main = exports.default;
   const manifest = markOf(main, 'plugin') as api.PluginManifest | undefined;
   if (manifest === undefined) throw new NoPluginError();
   return { main: main as PluginClass, exports, services: [...services, ...(manifest.services ?? [])] };

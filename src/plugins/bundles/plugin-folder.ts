@@ -59,6 +59,7 @@ export class PluginFolder {
       if (!gone.includes(bundle)) this.#reportProblem(bundle, patient);
       else if (!patient || this.#isSettled(bundle)) this.#remove(bundle);
     }
+    if (!patient) await this.#prune();
     this.#watchInputs();
     clearTimeout(this.#secondLook);
     if (this.#doubts.size > 0 && this.#watching) this.#secondLook = setTimeout(this.#watching.changed, SETTLE_MS);

@@ -34,11 +34,10 @@ export function adaptScript(code: string, program: object): string {
       const body = node.body as SyntaxNode;
       if (body.type === 'BlockStatement') edits.push(insert(body.start + 1, CHECK));
       else edits.push(insert(body.start, `{${CHECK}`), insert(body.end, '}'));
-    } else if (node.type === 'ConditionalExpression' && at<string>(node, 'alternate.name') === 'Object') {
+    } else if (node.type === 'ConditionalExpression' && at<string>(node, 'consequent.name') === 'Object') {
       // Decorator metadata gives `Object` for an absent soft dependency's class, as for an erased type. Tell them apart.
-      const test = code.slice(at(node, 'test')!.start, at(node, 'test')!.end);
-      const module = /typeof (\w+)\.\w+ !== "undefined"/.exec(test)?.[1];
-      if (pluginModules.has(module)) edits.push({ ...at(node, 'alternate')!, text: 'void 0' });
+      const module = at(node, 'test.left.argument.object.name');
+      if (pluginModules.has(module)) edits.push({ ...at(node, 'consequent')!, text: 'void 0' });
     } else if (node.type === 'CallExpression' && at<string>(node, 'callee.name') === '__toESM') {
       // In a "type": "module" package, the default import of anything required would be its whole exports object.
       const [imported, nodeMode] = node.arguments as SyntaxNode[];

@@ -32,8 +32,7 @@ function describe(log: RolldownLog, home: Home, fallback: string): string {
   const place = `${file ? labelOf(file, home) : fallback}${log.loc ? `:${log.loc.line}:${log.loc.column + 1}` : ''}`;
   const [headline] = stripVTControlCharacters(log.message).trim().split('\n');
   const message = headline.replace(/^\[[A-Z_]+\] (Error: |Warning: )?/, '').replace(/\.$/, '');
-  if (message.startsWith('Top-level await'))
-    return `${place}: A plugin cannot use top-level await. Move it into a hook.`;
+  if (/top-level await/i.test(message)) return `${place}: A plugin cannot use top-level await. Move it into a hook.`;
   return `${place}: ${message}.`;
 }
 

@@ -2,6 +2,8 @@ import { SourceMap } from 'node:module';
 import { Component } from '../../core/component.js';
 
 const FRAME = /(froglight-bundle-\d+\.js):(\d+):(\d+)/g;
+/** The frames from where the server entered the plugin outwards, which tell its author nothing. */
+const SERVER_FRAMES = /\n +at .*[/\\]supervision[/\\](plugin-supervisor|hard-limit)\.[jt]s:.*(\n +at .*)*$/;
 const DEEPEST_CAUSE = 8;
 
 /** The map of one compiled bundle. It is known for as long as something holds this. */
@@ -37,7 +39,7 @@ export class SourceMaps {
   }
 
   translate(stack: string): string {
-    return stack.replace(FRAME, (frame, filename: string, line: string, column: string) => {
+    return stack.replace(SERVER_FRAMES, '').replace(FRAME, (frame, filename: string, line: string, column: string) => {
       return this.#maps.get(filename)?.deref()?.find(Number(line), Number(column)) ?? frame;
     });
   }

@@ -1,22 +1,21 @@
 import { BlockPlaceEvent } from '@froglight/api';
 import type { Box, Hand, ItemStack } from '@froglight/api';
 import { stateId } from '@froglight/api/host';
-import type { ActionOf } from '../client/actions.js';
 import { Component } from '../core/component.js';
 import { collisionBoxes } from '../data/block-facts.js';
-import { ActionRouter } from '../entity/action-router.js';
 import type { GamePlayer } from '../entity/game-player.js';
 import { EventBus } from '../events/event-bus.js';
 import type { GameWorld } from '../world/game-world.js';
 import { blockOfItem } from './blocks/block-items.js';
-import { beside } from './blocks/directions.js';
 import { findOtherHalf } from './blocks/halves.js';
 import { placeSoundOf } from './blocks/place-sounds.js';
 import { planPlacement } from './blocks/placement.js';
 import type { PlacedBlock } from './blocks/placement.js';
-import { remainsOf, Site } from './blocks/site.js';
+import { remainsOf } from './blocks/site.js';
 import { isUsable } from './blocks/usable.js';
-import { canReach, canSet, mayBuild } from './build-rights.js';
+import { canSet, mayBuild } from './build-rights.js';
+import { Interactions } from './interactions.js';
+import type { BlockUse } from './interactions.js';
 import { Predictions } from './predictions.js';
 
 /** Touching is not overlapping, though a position arrives with rounding errors. */
@@ -26,31 +25,22 @@ const OVERLAP_MARGIN = 1e-4;
 @Component()
 export class BlockPlacing {
   constructor(
-    router: ActionRouter,
+    interactions: Interactions,
     private readonly events: EventBus,
     private readonly predictions: Predictions,
   ) {
-    router.on('useOnBlock', (player, action) => this.#useOnBlock(player, action));
+    interactions.onItemOnBlock((use) => this.#use(use, use.stack));
   }
 
-  #useOnBlock(player: GamePlayer, action: ActionOf<'useOnBlock'>): void {
-    const { hand, position, face, sequence } = action;
-    const { world, inventory } = player;
-    this.predictions.acknowledge(player, sequence);
-    const stack = inventory.getEquipment(hand);
-    const plan = stack ? this.#plan(player, stack, action) : [];
-    if (stack && isAllowed(player, action, plan) && this.#place(player, stack, hand, plan)) return;
-    const guessed = [position, beside(position, face), ...plan.slice(1).map(({ site }) => site.position)];
-    this.predictions.correct(player, world, guessed);
-    if (stack) inventory.sendWindowSlot(inventory.equipmentWindowSlot(hand));
-  }
-
-  #plan(player: GamePlayer, stack: ItemStack, { position, face, cursor }: ActionOf<'useOnBlock'>): PlacedBlock[] {
+  #use({ player, hand, site: clicked, face, cursor }: BlockUse, stack: ItemStack): boolean {
     const { world, rotation, sneaking } = player;
     const kind = blockOfItem(stack);
-    const clicked = new Site(world, position);
-    if (!kind || (isUsable(clicked.state) && !sneaking)) return [];
-    return planPlacement(kind, { clicked, face, cursor, rotation, sneaking });
+    if (!kind || (isUsable(clicked.state) && !sneaking)) return false;
+    const plan = planPlacement(kind, { clicked, face, cursor, rotation, sneaking });
+    if (isAllowed(player, plan) && this.#place(player, stack, hand, plan)) return true;
+    const otherHalves = plan.slice(1).map(({ site }) => site.position);
+    this.predictions.correct(player, world, otherHalves);
+    return false;
   }
 
   #place(player: GamePlayer, stack: ItemStack, hand: Hand, plan: readonly PlacedBlock[]): boolean {
@@ -76,8 +66,8 @@ export class BlockPlacing {
   }
 }
 
-function isAllowed(player: GamePlayer, { position }: ActionOf<'useOnBlock'>, plan: readonly PlacedBlock[]): boolean {
-  if (plan.length === 0 || !mayBuild(player) || !canReach(player, position)) return false;
+function isAllowed(player: GamePlayer, plan: readonly PlacedBlock[]): boolean {
+  if (plan.length === 0 || !mayBuild(player)) return false;
   return plan.every(
     (placed) => canSet(player, placed.site.position, placed.state) && !isInPlayer(player.world, placed),
   );

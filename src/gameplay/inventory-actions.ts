@@ -2,22 +2,16 @@ import type { ActionOf } from '../client/actions.js';
 import { Component } from '../core/component.js';
 import { ActionRouter } from '../entity/action-router.js';
 import type { GamePlayer } from '../entity/game-player.js';
-import { Predictions } from './predictions.js';
 
 /** What a player does with their own items. Clicks, drops and the use of items have no effect, and are undone. */
 @Component()
 export class InventoryActions {
-  constructor(router: ActionRouter, predictions: Predictions) {
+  constructor(router: ActionRouter) {
     router.on('heldSlot', (player, { slot }) => player.inventory.acceptHeldSlot(slot));
     router.on('creativeSlot', takeCreativeSlot);
     router.on('swapHands', swapHands);
     router.on('clickWindow', (player) => player.inventory.sendAll());
     router.on('drop', ({ inventory }) => inventory.sendWindowSlot(inventory.equipmentWindowSlot('main_hand')));
-    router.on('useItem', (player, { hand, sequence }) => {
-      predictions.acknowledge(player, sequence);
-      // The client may have put on armour or emptied a bucket.
-      if (player.inventory.getEquipment(hand)) player.inventory.sendAll();
-    });
   }
 }
 

@@ -1,1 +1,7 @@
 export { BlockBreakEvent, BlockPlaceEvent } from './building-events.js';
+export { Containers } from './containers.js';
+export { BlockInteractEvent, InventoryClickEvent, ItemCraftEvent, ItemDropEvent, ItemUseEvent } from './item-events.js';
+export { Menus } from './menus.js';
+export type { Menu, MenuClick, MenuClickType, MenuOptions } from './menus.js';
+export { Recipes } from './recipes.js';
+export type { Ingredient, ShapedRecipe, ShapelessRecipe } from './recipes.js';

@@ -1,1 +1,3 @@
-export { itemNamed } from './item-stack.js';
+export { MAX_LEVELS as MAX_ENCHANTMENT_LEVELS } from '../generated/item-tables.js';
+export { checkedItemName, itemNamed } from './item-names.js';
+export { traitsKey, traitsOf } from './item-stack.js';

@@ -1,60 +1,109 @@
-import type { ItemName } from '../generated/names.js';
+import type { Skin } from '../entity/game-profile.js';
 import { STACK_SIZES } from '../generated/game-tables.js';
+import { DURABILITIES } from '../generated/item-tables.js';
+import type { ItemName } from '../generated/names.js';
+import { resolveText } from '../text/rendering.js';
+import { restoreHoveredItemsWith } from '../text/stored-text.js';
+import type { Text } from '../text/text.js';
+import type { ItemData } from './item-data.js';
+import { checkedItemName, itemNamed } from './item-names.js';
+import type { ItemType } from './item-names.js';
+import { changedTraits, wholeNumber } from './item-properties.js';
+import type { Enchantments, ItemProperties, ItemTraits } from './item-properties.js';
+import { restoreItem, storeItem } from './stored-item.js';
+import type { StoredItem } from './stored-item.js';
 
-/** All that describes a stack besides its type. */
-export interface ItemProperties {
-  /** How many, from 1 to 99. An inventory splits a stack that is over its `maxCount`. */
-  readonly count: number;
-}
-
-/** The name of an item, with or without the `minecraft:` namespace. */
-export type ItemType = ItemName | `minecraft:${ItemName}` | (string & {});
-
-/** A stack as JSON, from {@link ItemStack.toJSON}. Only `item.fromJSON` should read it. */
-export interface StoredItem {
-  /** The version of the form. */
-  readonly version: number;
-  readonly [key: string]: unknown;
-}
-
-const STORED_VERSION = 1;
-/** Names that the game has changed stay accepted. */
-const FORMER_NAMES = new Map([
-  ['chain', 'iron_chain'],
-  ['grass', 'short_grass'],
-  ['grass_path', 'dirt_path'],
-  ['scute', 'turtle_scute'],
-]);
 /** The most that a client decodes. */
 const MAX_COUNT = 99;
+const NOTHING = Object.freeze({});
+const NO_LINES = Object.freeze([]);
+const KEYS = new WeakMap<ItemTraits, string>();
 
-let create: (name: ItemName, properties: ItemProperties) => ItemStack;
+/** A stack of traits that are already checked. */
+export let stackOf: (name: ItemName, count: number, traits: ItemTraits) => ItemStack;
+/** The properties that differ from their defaults. */
+export let traitsOf: (stack: ItemStack) => ItemTraits;
 
 /** Some items of one kind, made by {@link item}. It never changes, and is never empty: an empty slot is `undefined`. */
-export class ItemStack implements ItemProperties {
+export class ItemStack {
   /** With its namespace, such as `minecraft:stone`. */
   readonly type: `minecraft:${ItemName}`;
   /** How many there are. */
   readonly count: number;
   readonly #name: ItemName;
+  readonly #traits: ItemTraits;
 
   static {
-    create = (name, properties) => new ItemStack(name, properties);
+    stackOf = (name, count, traits) => new ItemStack(name, count, traits);
+    traitsOf = (stack) => stack.#traits;
   }
 
-  private constructor(name: ItemName, { count }: ItemProperties) {
-    if (!Number.isInteger(count) || count < 1 || count > MAX_COUNT) {
-      throw new RangeError(`The count of ${name} must be a whole number from 1 to ${MAX_COUNT}, not ${count}.`);
-    }
+  private constructor(name: ItemName, count: number, traits: ItemTraits) {
     this.#name = name;
+    this.#traits = traits;
     this.type = `minecraft:${name}`;
-    this.count = count;
+    this.count = wholeNumber(`The count of ${name}`, count, 1, MAX_COUNT);
     Object.freeze(this);
+  }
+
+  /** The name that it was given, if any. */
+  get name(): Text | undefined {
+    return this.#traits.name;
+  }
+
+  /** The lines under its name. */
+  get lore(): readonly Text[] {
+    return this.#traits.lore ?? NO_LINES;
+  }
+
+  /** Levels by enchantment, as in `stack.enchantments.sharpness ?? 0`. */
+  get enchantments(): Enchantments {
+    return this.#traits.enchantments ?? NOTHING;
+  }
+
+  /** The namespaced model that it shows instead of its own, if any. */
+  get model(): string | undefined {
+    return this.#traits.model;
+  }
+
+  /** How much of its `maxDamage` is used up. */
+  get damage(): number {
+    return this.#traits.damage ?? 0;
+  }
+
+  /** Whether use leaves it undamaged. */
+  get unbreakable(): boolean {
+    return this.#traits.unbreakable ?? false;
+  }
+
+  /** Whether it shimmers, or `undefined` if its enchantments decide. */
+  get glint(): boolean | undefined {
+    return this.#traits.glint;
+  }
+
+  /** Its dye as `#rrggbb`, if any. */
+  get color(): string | undefined {
+    return this.#traits.color;
+  }
+
+  /** The face of a player head, if any. */
+  get skin(): Skin | undefined {
+    return this.#traits.skin;
+  }
+
+  /** What plugins keep on it. It is frozen. */
+  get data(): ItemData {
+    return this.#traits.data ?? NOTHING;
   }
 
   /** How many fit in one slot. */
   get maxCount(): number {
     return STACK_SIZES[this.#name];
+  }
+
+  /** The damage at which it breaks, or 0 if this type of item does not wear. */
+  get maxDamage(): number {
+    return DURABILITIES[this.#name] ?? 0;
   }
 
   /** Whether it is of that type, whatever its other properties. */
@@ -63,13 +112,15 @@ export class ItemStack implements ItemProperties {
   }
 
   /** A stack like this one with these properties changed. */
-  with(changes: Partial<ItemProperties>): ItemStack {
-    return new ItemStack(this.#name, { count: changes.count ?? this.count });
+  with(changes: ItemProperties): ItemStack {
+    const traits = changedTraits(this.#traits, changes);
+    return new ItemStack(this.#name, changes.count ?? this.count, traits);
   }
 
-  /** Whether the two differ in nothing but their count, and so may share a slot. */
+  /** Whether the two differ in nothing but their count, and so may share a slot. Text is compared in the server's language. */
   stacksWith(other: ItemStack | undefined): boolean {
-    return other?.type === this.type;
+    if (other?.type !== this.type) return false;
+    return other.#traits === this.#traits || traitsKey(other) === traitsKey(this);
   }
 
   /** Whether the two differ in nothing. */
@@ -77,9 +128,9 @@ export class ItemStack implements ItemProperties {
     return this.stacksWith(other) && other?.count === this.count;
   }
 
-  /** Its form for storage, which `item.fromJSON` reads. */
+  /** Its form for a `Store`, which `item.fromJSON` reads. Text from `Messages.t` is fixed in the server's language. */
   toJSON(): StoredItem {
-    return { version: STORED_VERSION, type: this.type, count: this.count };
+    return storeItem(this.type, this.count, this.#traits);
   }
 
   /** Such as `3 minecraft:stone`. */
@@ -88,11 +139,22 @@ export class ItemStack implements ItemProperties {
   }
 }
 
-/** The item's current name without its namespace, or `undefined` if there is no such item. Air is none. */
-export function itemNamed(type: string): ItemName | undefined {
-  const bare = type.replace(/^minecraft:/, '');
-  const name = FORMER_NAMES.get(bare) ?? bare;
-  return name !== 'air' && Object.hasOwn(STACK_SIZES, name) ? (name as ItemName) : undefined;
+/** Equal for stacks whose properties besides type and count are equal, and empty if they all have their defaults. */
+export function traitsKey(stack: ItemStack): string {
+  const traits = traitsOf(stack);
+  let key = KEYS.get(traits);
+  if (key === undefined) {
+    const { name, lore } = traits;
+    const plain = { ...traits, name: name && resolveText(name), lore: lore?.map((line) => resolveText(line)) };
+    key = Object.keys(traits).length > 0 ? JSON.stringify(plain, inKeyOrder) : '';
+    KEYS.set(traits, key);
+  }
+  return key;
+}
+
+function inKeyOrder(_key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 /**
@@ -100,20 +162,17 @@ export function itemNamed(type: string): ItemName | undefined {
  *
  * @example
  * player.inventory.add(item('oak_log', { count: 16 }));
+ * player.inventory.add(item('blaze_rod', { name: text('Wand').color('gold'), data: { 'magic:charges': 3 } }));
  */
-export function item(type: ItemType, properties: Partial<ItemProperties> = {}): ItemStack {
-  if (typeof properties !== 'object') {
-    throw new TypeError(`The properties of an item must be an object such as { count: 3 }, not ${String(properties)}.`);
-  }
-  const name = itemNamed(String(type));
-  if (name) return create(name, { count: 1 }).with(properties);
-  const hint = /^(minecraft:)?air$/.test(type) ? ' An empty slot is undefined.' : '';
-  throw new RangeError(`There is no item called "${type}".${hint}`);
+export function item(type: ItemType, properties: ItemProperties = {}): ItemStack {
+  const traits = changedTraits(NOTHING, properties);
+  return stackOf(checkedItemName(type), properties.count ?? 1, traits);
 }
 
 /** The stack that {@link ItemStack.toJSON} stored. Anything else throws. */
 item.fromJSON = (stored: StoredItem): ItemStack => {
-  if (stored?.version > STORED_VERSION) throw new RangeError('This item was stored by a newer version of Froglight.');
-  if (stored?.version !== STORED_VERSION) throw new TypeError('This is not a stack from toJSON(): it has no version.');
-  return item(String(stored.type), { count: stored.count as number });
+  const { type, count, traits } = restoreItem(stored);
+  return stackOf(checkedItemName(type), count, traits);
 };
+
+restoreHoveredItemsWith(item.fromJSON);

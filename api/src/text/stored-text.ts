@@ -1,5 +1,5 @@
-import { item } from '../items/item-stack.js';
-import type { StoredItem } from '../items/item-stack.js';
+import type { ItemStack } from '../items/item-stack.js';
+import type { StoredItem } from '../items/stored-item.js';
 import { safeClick } from './click-action.js';
 import type { ClickAction } from './click-action.js';
 import { parseColor } from './text-color.js';
@@ -18,6 +18,13 @@ export interface StoredText {
 }
 
 type Fields = Readonly<Record<string, unknown>>;
+
+let restoreHoveredItem: (stored: StoredItem) => ItemStack;
+
+/** Items hold text and text holds items. The items import this side, and hand it their reader as they load. */
+export function restoreHoveredItemsWith(restore: typeof restoreHoveredItem): void {
+  restoreHoveredItem = restore;
+}
 
 export function storeText(resolved: ResolvedText): StoredText {
   // The round trip turns hovered stacks into their own stored form.
@@ -78,7 +85,7 @@ function styleFrom(fields: Fields): StyleOf<TextNode> {
 function hoverFrom(fields: Fields): HoverOf<TextNode> {
   const action = stringAt(fields, 'action');
   if (action === 'show_text') return { action, text: nodeFrom(fields.text) };
-  if (action === 'show_item') return { action, item: item.fromJSON(fields.item as StoredItem) };
+  if (action === 'show_item') return { action, item: restoreHoveredItem(fields.item as StoredItem) };
   if (action !== 'show_entity') throw damaged('action');
   const type = required('type', identifier(stringAt(fields, 'type')));
   const uuid = required('uuid', UUID.exec(stringAt(fields, 'uuid'))?.[0]);

@@ -1,4 +1,4 @@
-import { ItemStack } from '../items/item-stack.js';
+import type { ItemStack } from '../items/item-stack.js';
 import { safeClick } from './click-action.js';
 import type { ClickAction } from './click-action.js';
 import { resolveNode } from './resolve-node.js';
@@ -172,8 +172,8 @@ function checkedIdentifier(name: string, kind: string): string {
 }
 
 function hoverOf(tooltip: TextLike | ItemStack | HoverEntity): HoverOf<TextNode> {
-  if (tooltip instanceof ItemStack) return { action: 'show_item', item: tooltip };
   if (tooltip instanceof Text || typeof tooltip !== 'object') return { action: 'show_text', text: nodeOf(tooltip) };
+  if ('maxCount' in tooltip) return { action: 'show_item', item: tooltip };
   const { type, uuid, name } = tooltip;
   if (!/^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.test(uuid)) throw new RangeError(`"${uuid}" is not a UUID.`);
   const entity = { action: 'show_entity', type: checkedIdentifier(type, 'entity type'), uuid } as const;

@@ -11,6 +11,6 @@ export async function startAndAnnounce(life: ServerLife): Promise<void> {
   const { address } = life.component(GameListener);
   if (life.stopping || !address) return;
   const plugins = life.component(PluginManager).running.map(({ id, version }) => `${id} ${version}`);
-  life.log.info(`Plugins and modules (${plugins.length}): ${plugins.join(', ') || 'none'}`);
+  life.log.info(`Plugins (${plugins.length}): ${plugins.join(', ') || 'none'}`);
   life.log.info(`Listening on ${address.host.includes(':') ? `[${address.host}]` : address.host}:${address.port}`);
 }

@@ -21,7 +21,7 @@ function recording(calls, id, manifest = {}, hooks = {}) {
   const type = class {};
   for (const hook of ['bootstrap', 'load', 'enable', 'disable']) {
     type.prototype[hook] = async () => {
-      await null;
+      await Promise.resolve();
       calls.push(`${id}.${hook}`);
       return hooks[hook]?.();
     };

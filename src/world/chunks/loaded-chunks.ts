@@ -97,7 +97,8 @@ export class LoadedChunks {
     const slot = this.at(x, z) ?? this.#slotFor(x, z);
     slot.holds++;
     this.#unheld.delete(slot);
-    if (!slot.chunk && !slot.failed) void this.#startLoading(slot);
+    // One that failed is tried again when it is wanted afresh, not for each further viewer.
+    if (!slot.chunk && (!slot.failed || slot.holds === 1)) void this.#startLoading(slot);
     return slot;
   }
 

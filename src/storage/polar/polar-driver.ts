@@ -23,7 +23,7 @@ export class PolarDriver implements WorldDriver {
   /** A flush frees nothing. */
   readonly unflushedBytes = 0;
   readonly #sidecar: Sidecar;
-  readonly #damage: string | undefined;
+  readonly damage: string | undefined;
   /** The chunks as they were read, but for those in `#written`. */
   #stored: Pick<PolarWorld, 'body' | 'chunks'>;
   readonly #written = new Map<number, Uint8Array>();
@@ -49,7 +49,7 @@ export class PolarDriver implements WorldDriver {
     this.#stored = { body, chunks };
     this.#form = form;
     this.#userData = new Uint8Array(userData);
-    this.#damage = damage;
+    this.damage = damage;
     if (damage) warn(`${path} can be read only in part, and is left as it is. ${damage}.`, true);
   }
 
@@ -71,7 +71,7 @@ export class PolarDriver implements WorldDriver {
   }
 
   writeChunk(packed: PackedChunk): undefined {
-    if (this.#damage) throw new Error(this.#damage);
+    if (this.damage) throw new Error(this.damage);
     const chunk = unpackChunk(packed);
     const key = chunkKey(chunk.x, chunk.z);
     const before = this.#polarChunk(key);
@@ -99,7 +99,7 @@ export class PolarDriver implements WorldDriver {
 
   writeResource(name: string, data: Uint8Array | undefined): void {
     if (name !== POLAR_USER_DATA) return this.#sidecar.setResource(name, data);
-    if (this.#damage) throw new Error(`${this.path} cannot be changed. ${this.#damage}.`);
+    if (this.damage) throw new Error(`${this.path} cannot be changed. ${this.damage}.`);
     this.#modernise(this.#form.range);
     this.#userData = data ?? new Uint8Array();
     this.#changed = true;

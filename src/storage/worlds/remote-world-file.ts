@@ -24,6 +24,7 @@ export class RemoteWorldFile implements WorldFile {
   metadata: WorldMetadata;
   pristine: boolean;
   readonly #handle: string;
+  readonly #damage: string | undefined;
   readonly #usualVersion: number | undefined;
   /** The Anvil chunks whose data version is not the world's usual one. */
   readonly #unusualVersions = new Map<number, number>();
@@ -36,6 +37,7 @@ export class RemoteWorldFile implements WorldFile {
     private readonly warn: Warn,
   ) {
     this.#handle = opened.handle;
+    this.#damage = opened.damage;
     this.#usualVersion = opened.dataVersion;
     this.metadata = opened.metadata;
     this.pristine = opened.pristine;
@@ -61,6 +63,8 @@ export class RemoteWorldFile implements WorldFile {
   }
 
   refusal(change: ProposedChange): string | undefined {
+    if (this.#damage)
+      return `${this.source.path} cannot be changed. ${this.#damage}. "froglight convert" rescues what can be read.`;
     if (this.#usualVersion === undefined) return undefined;
     const version = this.#unusualVersions.get(chunkKey(change.x >> 4, change.z >> 4)) ?? this.#usualVersion;
     return refusalIn(this.source, version, change);

@@ -17,6 +17,8 @@ export interface WorldDriver {
   readonly pristine: boolean;
   /** The data version that limits what new chunks may hold, in a format that has such limits. */
   readonly dataVersion?: number;
+  /** Why no chunk can be written, if the file is damaged in a way that allows none. */
+  readonly damage?: string;
   /** How much memory a flush would free. */
   readonly unflushedBytes: number;
   listChunks(): ChunkCoordinates[];

@@ -17,6 +17,7 @@ export interface OpenedWorld {
   readonly metadata: WorldMetadata;
   readonly pristine: boolean;
   readonly dataVersion: number | undefined;
+  readonly damage: string | undefined;
   readonly warnings: Warning[];
 }
 
@@ -70,8 +71,8 @@ export async function open(source: WorldSource, options: OpenOptions): Promise<O
     const driver = await driverFor(source, options, warn);
     const handle = randomUUID();
     openWorlds.set(handle, { source, driver, readOnly: options.mode === 'read', warnings });
-    const { metadata, pristine, dataVersion } = driver;
-    return { handle, metadata, pristine, dataVersion, warnings: warnings.splice(0) };
+    const { metadata, pristine, dataVersion, damage } = driver;
+    return { handle, metadata, pristine, dataVersion, damage, warnings: warnings.splice(0) };
   } catch (error) {
     if (isNew(options)) throw new OperatorError(`${source.path} cannot be created. ${causeOf(error)}.`);
     throw new OperatorError(`${source.path} cannot be opened, and is left as it is. ${causeOf(error)}.`);

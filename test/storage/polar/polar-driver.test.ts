@@ -49,6 +49,7 @@ describe('Polar', () => {
     const warnings = [];
     const file = await openWorld(path, { warnings });
     assert.equal((await readAll(file)).length, 1);
+    assert.match(file.refusal({ x: 0, y: 0, z: 0, state: 1 }), /cannot be changed.*damaged/);
     await assert.rejects(file.writeChunks([emptyChunk(0, 0)]), /damaged/);
     await file.close();
     assert.match(warnings[0], /a.polar can be read only in part/);

@@ -100,6 +100,7 @@ export abstract class ChunkAccess implements WorldChunks {
 }
 
 class Watch implements ChunkWatch {
+  #shown = false;
   #released = false;
 
   constructor(
@@ -116,6 +117,8 @@ class Watch implements ChunkWatch {
   show(): void {
     const { slot, store } = this;
     if (this.#released) return;
+    if (!this.#shown) store.chunks.showings++;
+    this.#shown = true;
     if (slot.chunk) store.chunks.settle(slot);
     slot.addViewer(this.world, this.viewer, () => ({
       type: 'chunk',
@@ -127,6 +130,7 @@ class Watch implements ChunkWatch {
   release(): void {
     if (this.#released) return;
     this.#released = true;
+    if (this.#shown) this.store.chunks.showings--;
     this.slot.removeViewer(this.world, this.viewer);
     this.store.chunks.release(this.slot);
   }

@@ -38,6 +38,8 @@ export interface ChunkKeeper {
 /** The chunks of one block store that are in memory: loading, holding, telling viewers, and unloading. */
 export class LoadedChunks {
   readonly light = new WorldLight((x, z) => this.#slots.get(chunkKey(x, z))?.chunk);
+  /** How many chunks viewers are being shown. With none, borders are joined only when somebody reads the light. */
+  showings: number = 0;
   readonly #slots = new Map<number, ChunkSlot>();
   readonly #unheld = new Set<ChunkSlot>();
   readonly #written = new Set<ChunkSlot>();
@@ -194,10 +196,10 @@ export class LoadedChunks {
       if (world) this.context.events.emit(new ChunkChangeEvent(world, x, z));
     }
     this.light.settleChanges();
-    this.light.settleArrivals(JOINS_PER_TICK);
+    if (this.showings > 0) this.light.settleArrivals(JOINS_PER_TICK);
     for (const slot of this.#written) slot.publish();
     this.#written.clear();
-    return !this.#closed && !this.light.settled;
+    return !this.#closed && this.showings > 0 && !this.light.settled;
   };
 
   readonly #sweep = (): boolean => {

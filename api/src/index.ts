@@ -6,6 +6,7 @@ export * from './nbt/index.js';
 export * from './blocks/index.js';
 export * from './items/index.js';
 export * from './world/index.js';
+export * from './terrain/index.js';
 export * from './storage/index.js';
 export * from './entity/index.js';
 export * from './gameplay/index.js';

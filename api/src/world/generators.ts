@@ -39,8 +39,20 @@ export interface ChunkWriter extends ChunkPosition {
 export interface ChunkGenerator {
   /** Raise it when the same seed would give other terrain. 1 by default. */
   readonly version?: number;
-  /** Writes one chunk, on the game thread. If it throws, the chunk is neither made nor saved. */
+  /** Writes one chunk. If it throws, the chunk is neither made nor saved. */
   generate(chunk: ChunkWriter): void | Promise<void>;
+}
+
+/**
+ * A generator or populator that runs on worker threads. It shares nothing with the plugin but what it imports, and has
+ * no services. Saving its file reloads the plugin.
+ */
+export interface WorkerModule {
+  /**
+   * A TypeScript or JavaScript file whose default export has `generate` or `populate`. A path starts at the plugin's
+   * folder, such as `workers/islands.ts`. A plugin that is passed in code can give a file URL.
+   */
+  readonly module: string | URL;
 }
 
 /** The generators that worlds can name. */

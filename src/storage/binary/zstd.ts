@@ -53,8 +53,10 @@ function nativeZstd(native: NativeZstd): Zstd {
         native.zstdCompressSync(bytes, { pledgedSrcSize: bytes.length, params: { [LEVEL_PARAMETER]: level } }),
       ),
     (bytes, size) => {
-      const chunkSize = Math.min(size + 64, 1 << 24);
-      return new Uint8Array(native.zstdDecompressSync(bytes, { maxOutputLength: size + 1, chunkSize }));
+      // With room to spare, the output is one buffer. It is copied only if that is a shared pool or mostly unused.
+      const result = native.zstdDecompressSync(bytes, { maxOutputLength: size + 1, chunkSize: size + 64 });
+      const isOwn = result.length > Buffer.poolSize && result.buffer.byteLength === result.length + 64;
+      return isOwn ? new Uint8Array(result.buffer, result.byteOffset, result.length) : new Uint8Array(result);
     },
   );
 }

@@ -68,6 +68,11 @@ describe('server.toml', () => {
     ]);
   });
 
+  it('takes a number in quotes, and points at a no-break space', () => {
+    assert.equal(load('[server]\nview-distance = "12"').server.viewDistance, 12);
+    assert.throws(() => load('[server]\nview-distance\u00a0= 12'), /server.toml:2: .*no-break space/);
+  });
+
   it('keeps every digit of a 64-bit seed', () => {
     assert.equal(load('[worlds.a]\nseed = -9007199254740993').worlds.a.seed, '-9007199254740993');
   });

@@ -16,7 +16,9 @@ const WRONG = Symbol('wrong');
 
 function typed(given: Given, { rule }: Setting<unknown>): Given['value'] {
   const { value, origin } = given;
-  if (!given.untyped || typeof value !== 'string' || rule.kind === 'string' || rule.kind === 'choice') return value;
+  if (typeof value !== 'string' || rule.kind === 'string' || rule.kind === 'choice') return value;
+  // A number or boolean in quotes can mean only one thing.
+  if (!given.untyped && !['integer', 'number', 'boolean'].includes(rule.kind)) return value;
   if (rule.kind !== 'list' || value.trim().startsWith('[')) return readTomlValue(value, origin)?.value ?? value;
   const items = value.trim() === '' ? [] : value.split(',');
   return items.map((item) => ({ origin, value: item.trim(), untyped: true }));

@@ -84,14 +84,19 @@ function decode(bytes: Buffer, file: string): string {
   }
 }
 
+function hintFor(line: string): string {
+  if (line.includes('\u00a0')) return ' The line holds a no-break space, as text copied from a web page does.';
+  const key = /^\s*([\w.-]+)\s*=/.exec(line)?.[1];
+  return key ? ` Check ${key}: it may stand only once, and text needs straight "quotes".` : '';
+}
+
 export function readToml(bytes: Buffer, file: string): GivenTable {
   const source = decode(bytes, file).replace(/\r\n?/g, '\n');
   try {
     return new TomlReader((line) => `${file}:${line}`).read(source);
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    const key = /^\s*([\w.-]+)\s*=/.exec(source.split('\n')[error.lineNumber - 1] ?? '')?.[1];
-    const hint = key ? ` Check ${key}: it may stand only once, and text needs straight "quotes".` : '';
+    const hint = hintFor(source.split('\n')[error.lineNumber - 1] ?? '');
     throw new OperatorError(`${file}:${error.lineNumber}: this is not valid TOML (${error.message}).${hint}`);
   }
 }

@@ -11,6 +11,7 @@ export * from './storage/index.js';
 export * from './entity/index.js';
 export * from './gameplay/index.js';
 export * from './survival/index.js';
+export * from './hud/index.js';
 export * from './commands/index.js';
 export * from './permissions/index.js';
 export * from './plugin/index.js';

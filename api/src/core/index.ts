@@ -2,6 +2,7 @@ export * from './disposable.js';
 export * from './geometry.js';
 export * from './logger.js';
 export * from './plugin-config.js';
+export * from './save-hooks.js';
 export * from './scheduler.js';
 export * from './server.js';
 export * from './setting.js';

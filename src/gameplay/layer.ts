@@ -5,7 +5,22 @@ import { Digging } from './digging.js';
 import { InventoryActions } from './inventory-actions.js';
 import { BlockPlacing } from './block-placing.js';
 import { Predictions } from './predictions.js';
+import { BlockService } from './ticking/block-service.js';
+import { RandomTicks } from './ticking/random-ticks.js';
+import { ScheduledTicks } from './ticking/scheduled-ticks.js';
+import { blockTickSettings } from './ticking/settings.js';
 
 export const gameplayLayer: Layer = {
-  features: [Predictions, BlockShapes, Digging, BlockPlacing, InventoryActions, BlockPicking],
+  features: [
+    Predictions,
+    ScheduledTicks,
+    RandomTicks,
+    BlockService,
+    BlockShapes,
+    Digging,
+    BlockPlacing,
+    InventoryActions,
+    BlockPicking,
+  ],
+  settings: [blockTickSettings],
 };

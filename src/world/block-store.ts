@@ -76,6 +76,12 @@ export class BlockStore {
     return this.#worlds.values().next().value;
   }
 
+  /** A world in which the blocks may change by themselves, unless all are paused or read-only. */
+  get runningWorld(): World | undefined {
+    for (const world of this.#worlds) if (!world.paused && !world.gameplay.readOnly) return world;
+    return undefined;
+  }
+
   get names(): readonly string[] {
     return (this.#names ??= Object.freeze([...this.#worlds].map(({ name }) => name)));
   }

@@ -80,6 +80,9 @@ const RULE_VALUES: Readonly<Record<keyof GameplayRules, readonly unknown[]>> = {
   pvp: [true, false],
   daylightCycle: [true, false],
   weatherCycle: [true, false],
+  seasonCycle: [true, false],
+  nature: [true, false],
+  spawning: [true, false],
   readOnly: [true, false],
 };
 

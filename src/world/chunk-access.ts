@@ -1,14 +1,17 @@
 import type { ChunkPosition, ChunkSnapshot, WorldChunks } from '@froglight/api';
 import { stateById } from '@froglight/api/host';
 import type { Update } from '../client/updates.js';
+import type { BiomeMask } from './biome-mask.js';
 import type { BlockStore } from './block-store.js';
 import { checkBytes, checkChunkPosition, checkKey } from './checks.js';
-import type { ChunkSlot } from './chunks/chunk-slot.js';
+import type { ChunkSlot, ViewedWorld } from './chunks/chunk-slot.js';
 import { biomeIn, emptyChunk, highestIn, stateIn } from './chunks/sections.js';
 import type { ChunkWatch, Viewer } from './viewer.js';
 
 /** The part of a world that deals in whole chunks. */
 export abstract class ChunkAccess implements WorldChunks {
+  /** Set while some biomes are shown as others. */
+  biomeMask: BiomeMask | undefined;
   #store: BlockStore | undefined;
 
   constructor(
@@ -104,7 +107,7 @@ class Watch implements ChunkWatch {
   #released = false;
 
   constructor(
-    private readonly world: object,
+    private readonly world: ViewedWorld,
     private readonly store: BlockStore,
     private readonly slot: ChunkSlot,
     private readonly viewer: Viewer,

@@ -1,5 +1,6 @@
 import type { Layer } from '../core/feature.js';
 import { Autosave } from './autosave.js';
+import { BiomeLookService } from './biome-look-service.js';
 import { BlockCommands } from './commands/block-commands.js';
 import { SaveCommand } from './commands/save-command.js';
 import { SkyCommands } from './commands/sky-commands.js';
@@ -15,6 +16,7 @@ export const worldLayer: Layer = {
     UniverseService,
     ProviderService,
     CustomRegistries,
+    BiomeLookService,
     WorldStartUp,
     WorldCommand,
     BlockCommands,

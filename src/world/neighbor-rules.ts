@@ -14,6 +14,14 @@ export interface RuledWorld extends World {
 /** The state that a block should have now that the one on its side `towards` has changed. */
 export type NeighborRule = (world: RuledWorld, position: Vec3, state: StateId, towards: BlockFace) => StateId;
 
+/** Hears of changes once the rules have had their say. It may change blocks itself. */
+export interface BlockObserver {
+  /** Whether it would do anything if a block of this state were placed. */
+  heedsPlacing(state: StateId): boolean;
+  placed(world: RuledWorld, position: Vec3): void;
+  neighborChanged(world: RuledWorld, position: Vec3, state: StateId, towards: BlockFace): void;
+}
+
 /** In the order of the steps. */
 export const FACES: readonly BlockFace[] = ['down', 'up', 'north', 'south', 'west', 'east'];
 
@@ -23,17 +31,18 @@ const LONGEST_CHAIN = 100_000;
 /** How blocks react to their neighbours: fences connect, and the halves of a door go together. */
 @Component()
 export class NeighborRules {
+  observer: BlockObserver | undefined;
   readonly #rules: NeighborRule[] = [];
   readonly #waiting: (() => void)[] = [];
 
-  /** A rule that only wants to know, as a scheduler of block ticks does, returns the state that it was given. */
+  /** A rule that has nothing to change returns the state that it was given. */
   add(rule: NeighborRule): void {
     this.#rules.push(rule);
   }
 
   /** Lets the six blocks around a changed one react, and those around each that does. */
   changed(world: RuledWorld, x: number, y: number, z: number): void {
-    if (this.#rules.length === 0) return;
+    this.placed(world, x, y, z);
     this.#inTurn(() => {
       for (let side = 0; side < 6; side++) {
         this.#react(world, x + STEP_X[side], y + STEP_Y[side], z + STEP_Z[side], FACES[side ^ 1]);
@@ -41,9 +50,15 @@ export class NeighborRules {
     });
   }
 
+  /** Tells the observer of a new block. */
+  placed(world: RuledWorld, x: number, y: number, z: number): void {
+    const { observer } = this;
+    if (observer?.heedsPlacing(world.stateAt(x, y, z))) this.#inTurn(() => observer.placed(world, { x, y, z }));
+  }
+
   /** Lets one block react to a change on one side. */
   notify(world: RuledWorld, x: number, y: number, z: number, towards: BlockFace): void {
-    if (this.#rules.length === 0 || IS_AIR[world.stateAt(x, y, z)]) return;
+    if (IS_AIR[world.stateAt(x, y, z)]) return;
     this.#inTurn(() => this.#react(world, x, y, z, towards));
   }
 
@@ -63,5 +78,6 @@ export class NeighborRules {
     let state = before;
     for (const rule of this.#rules) state = rule(world, position, state, towards);
     if (state !== before && world.refusal(x, y, z, state) === undefined) world.setState(x, y, z, state);
+    this.observer?.neighborChanged(world, position, world.stateAt(x, y, z), towards);
   }
 }

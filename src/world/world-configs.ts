@@ -118,8 +118,8 @@ export class WorldConfigs {
   }
 
   #stateOf(name: string, record: WorldRecord, moment: WorldMoment): WorldState {
-    const { gamemode, pvp, difficulty, daylightCycle, weatherCycle, readOnly } = this.#configured.get(name) ?? {};
-    const all = { gameMode: gamemode, pvp, difficulty, daylightCycle, weatherCycle, readOnly };
+    const { gamemode, generator: _generator, seed: _seed, ...others } = this.#configured.get(name) ?? {};
+    const all = { gameMode: gamemode, ...others };
     const rules: Partial<GameplayRules> = Object.fromEntries(
       Object.entries(all).filter(([, value]) => value !== undefined),
     );

@@ -36,6 +36,19 @@ const oneWorld = setting.section({
   difficulty: setting.optional(setting.choice('normal', DIFFICULTIES, { doc: 'How hard it is.' })),
   daylightCycle: setting.optional(setting.boolean(true, { doc: 'Whether the time of day advances.' })),
   weatherCycle: setting.optional(setting.boolean(true, { doc: 'Whether rain comes and goes by itself.' })),
+  seasonCycle: setting.optional(
+    setting.boolean(true, { doc: 'Whether the seasons advance. In imported maps they do not, unless this is set.' }),
+  ),
+  nature: setting.optional(
+    setting.boolean(true, {
+      doc: 'Whether things flow, fall and grow. In imported maps they do not, unless this is set.',
+    }),
+  ),
+  spawning: setting.optional(
+    setting.boolean(true, {
+      doc: 'Whether mobs appear. In imported, flat and void worlds they do not, unless this is set.',
+    }),
+  ),
 });
 
 export const perWorldSettings = defineSection('', {

@@ -1,3 +1,5 @@
+export { Blocks } from './blocks.js';
+export type { BlockBehavior, BlockClick, BlockFacts, BlockSelector, BlockSite } from './blocks.js';
 export { BlockBreakEvent, BlockPlaceEvent } from './building-events.js';
 export { Containers } from './containers.js';
 export { BlockInteractEvent, InventoryClickEvent, ItemCraftEvent, ItemDropEvent, ItemUseEvent } from './item-events.js';

@@ -16,6 +16,12 @@ export interface GameplayRules {
   readonly daylightCycle: boolean;
   /** Whether rain comes and goes by itself. On by default. */
   readonly weatherCycle: boolean;
+  /** Whether the `seasons` module lets the year advance. On by default, except in imported maps. */
+  readonly seasonCycle: boolean;
+  /** Whether the `nature` module makes things flow, fall and grow. On by default, except in imported maps. */
+  readonly nature: boolean;
+  /** Whether the `spawning` module makes mobs appear. On by default, except in imported, `flat` and `void` worlds. */
+  readonly spawning: boolean;
   /** Players cannot change blocks, and nothing is written to storage. What plugins change stays in memory. */
   readonly readOnly: boolean;
 }

@@ -1,3 +1,4 @@
+export * from './biome-looks.js';
 export * from './block-events.js';
 export * from './chunk-events.js';
 export * from './chunk-snapshot.js';

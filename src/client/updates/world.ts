@@ -1,9 +1,11 @@
 import type { Difficulty, ParticleName, Rotation, SoundCategory, Vec3 } from '@froglight/api';
-import type { BlockEntityData, ChunkData, LightData, StateId } from '../../data/chunk-data.js';
+import type { BlockEntityData, ChunkData, LightData, Paletted, StateId } from '../../data/chunk-data.js';
 
 export type WorldUpdate =
   /** `chunk` spans the dimension's whole height. Reuse this object until the chunk changes: that is the packet cache. */
   | { readonly type: 'chunk'; readonly chunk: ChunkData; readonly hasSkyLight: boolean }
+  /** New biomes for a chunk that the client has: one entry for each section of the dimension, lowest first. */
+  | { readonly type: 'biomes'; readonly x: number; readonly z: number; readonly sections: readonly Paletted<string>[] }
   | { readonly type: 'unloadChunk'; readonly x: number; readonly z: number }
   | { readonly type: 'viewCentre'; readonly x: number; readonly z: number }
   | { readonly type: 'chunkBatchStart' }

@@ -2,7 +2,7 @@
 import { nbt } from '@froglight/api';
 import type { UpdateOf } from '../../client/updates.js';
 import { FLUID, IS_AIR } from '../../data/block-facts.js';
-import type { BlockEntityData, ChunkData, SectionData } from '../../data/chunk-data.js';
+import type { BlockEntityData, ChunkData, Paletted, SectionData } from '../../data/chunk-data.js';
 import type { Dialect } from '../dialect.js';
 import { ByteWriter } from '../wire/byte-writer.js';
 import { blockEntityOf } from './block-entities.js';
@@ -17,10 +17,18 @@ const FULL_LIGHT = 15;
 /** Data beyond this is left out, so that a chunk full of signs cannot grow too large to send. */
 const MAX_BLOCK_ENTITY_BYTES = 1024 * 1024;
 
-function encodeSections(sections: readonly SectionData[], { protocol, tables, registries }: Dialect): Buffer {
+function writeBiomes(writer: ByteWriter, { palette, indices }: Paletted<string>, dialect: Dialect): void {
+  const { protocol, registries } = dialect;
+  const directBits = bitsFor(registries.biomeCount);
+  const kind = { cells: BIOME_CELLS, minBits: 1, maxBits: 3, directBits, sized: protocol < 770 };
+  const ids = palette.map((name) => registries.biomeId(name));
+  writeContainer(writer, kind, ids, countUses(ids.length, indices, BIOME_CELLS), indices);
+}
+
+function encodeSections(sections: readonly SectionData[], dialect: Dialect): Buffer {
+  const { protocol, tables } = dialect;
   const sized = protocol < 770;
   const blockKind = { cells: BLOCK_CELLS, minBits: 4, maxBits: 8, directBits: DIRECT_BLOCK_BITS, sized };
-  const biomeKind = { cells: BIOME_CELLS, minBits: 1, maxBits: 3, directBits: bitsFor(registries.biomeCount), sized };
   const writer = new ByteWriter(sections.reduce((size, { blocks }) => size + (blocks.indices ? 3072 : 48), 0));
   for (const { blocks, biomes } of sections) {
     const uses = countUses(blocks.palette.length, blocks.indices, BLOCK_CELLS);
@@ -34,14 +42,7 @@ function encodeSections(sections: readonly SectionData[], { protocol, tables, re
     if (protocol >= 775) writer.i16(wet);
     const states = blocks.palette.map((state) => tables.states[state]);
     writeContainer(writer, blockKind, states, uses, blocks.indices);
-    const biomeIds = biomes.palette.map((name) => registries.biomeId(name));
-    writeContainer(
-      writer,
-      biomeKind,
-      biomeIds,
-      countUses(biomeIds.length, biomes.indices, BIOME_CELLS),
-      biomes.indices,
-    );
+    writeBiomes(writer, biomes, dialect);
   }
   return writer.finish();
 }
@@ -82,6 +83,16 @@ export function chunkPacket(chunk: ChunkData, hasSkyLight: boolean, dialect: Dia
   writer.sized(sections);
   writeBlockEntities(writer, chunk, dialect);
   writeLight(writer, sky, block);
+  return writer.finish();
+}
+
+export function biomesPacket({ x, z, sections }: UpdateOf<'biomes'>, dialect: Dialect): Buffer {
+  const containers = new ByteWriter(sections.length * 8);
+  for (const biomes of sections) writeBiomes(containers, biomes, dialect);
+  const writer = new ByteWriter(32 + containers.offset);
+  // A list of one chunk, whose position is a long with z in its upper half.
+  writer.varint(dialect.wire.playId('chunk_biomes')).varint(1).i32(z).i32(x);
+  writer.sized(containers.finish());
   return writer.finish();
 }
 

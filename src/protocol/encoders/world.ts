@@ -1,6 +1,6 @@
 import type { WorldUpdate } from '../../client/updates/world.js';
 import { blockEntityOf } from '../chunks/block-entities.js';
-import { chunkPacket, lightPacket, sectionBlocksPacket } from '../chunks/chunk-packets.js';
+import { biomesPacket, chunkPacket, lightPacket, sectionBlocksPacket } from '../chunks/chunk-packets.js';
 import { checkedIdentifier, worldIdentifier } from '../wire/identifier.js';
 import type { Encoders } from './packet-output.js';
 import { blockPosition, particleOf } from './particle.js';
@@ -13,6 +13,7 @@ const WORLD_CLOCKS = ['overworld', 'the_end'];
 
 export const worldEncoders: Encoders<WorldUpdate> = {
   chunk: ({ chunk, hasSkyLight }, out) => out.bodies.push(chunkPacket(chunk, hasSkyLight, out)),
+  biomes: (update, out) => out.bodies.push(biomesPacket(update, out)),
   light: (update, out) => out.bodies.push(lightPacket(update, out)),
   sectionBlocks: (update, out) => out.bodies.push(sectionBlocksPacket(update, out)),
   unloadChunk: ({ x, z }, out) => out.send('unload_chunk', { chunkX: x, chunkZ: z }),

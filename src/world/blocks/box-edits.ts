@@ -91,7 +91,7 @@ export function fillBox(editor: BlockEditor, box: Box, state: StateId, options: 
   for (const part of parts) checkPart(editor, part, { state });
   const counts = parts.map(({ slot }) => editor.changeBlocks(slot, (chunk) => fillChunk(chunk, box, state, filter)));
   if (options.updateNeighbors !== false) {
-    parts.forEach((part, index) => counts[index] > 0 && notifyAround(editor, box, part.box));
+    parts.forEach((part, index) => counts[index] > 0 && notify(editor, box, part.box, state));
   }
   return counts.reduce((sum, count) => sum + count, 0);
 }
@@ -100,7 +100,7 @@ export function fillBoxOverTicks(editor: BlockEditor, box: Box, state: StateId, 
   const filter = filterFor(options.replace);
   const edit = (part: BoxPart): number => {
     const changed = editor.changeBlocks(part.slot, (chunk) => fillChunk(chunk, box, state, filter));
-    if (changed > 0 && options.updateNeighbors !== false) notifyAround(editor, box, part.box);
+    if (changed > 0 && options.updateNeighbors !== false) notify(editor, box, part.box, state);
     return changed;
   };
   return editOverTicks(editor, box, (part) => checkPart(editor, part, { state }), edit);
@@ -115,6 +115,24 @@ export function fillBoxBiome(editor: BlockEditor, box: Box, biome: string): void
     if (!fillChunkBiome(slot.chunk!, box, biome)) continue;
     store.afterChange(slot);
     store.chunks.announceChange(slot);
+  }
+}
+
+function notify(editor: BlockEditor, whole: Box, part: Box, state: StateId): void {
+  if (editor.context.neighbors.observer?.heedsPlacing(state)) notifyOuterBlocks(editor, whole, part, state);
+  notifyAround(editor, whole, part);
+}
+
+/** Tells the blocks of one part that lie at the surface of the box that they were placed. */
+function notifyOuterBlocks({ context, world }: BlockEditor, whole: Box, { min, max }: Box, state: StateId): void {
+  for (let x = min.x; x <= max.x; x++) {
+    for (let z = min.z; z <= max.z; z++) {
+      const atSide = x === whole.min.x || x === whole.max.x || z === whole.min.z || z === whole.max.z;
+      const step = atSide ? 1 : Math.max(1, max.y - min.y);
+      for (let y = min.y; y <= max.y; y += step) {
+        if (world.stateAt(x, y, z) === state) context.neighbors.placed(world, x, y, z);
+      }
+    }
   }
 }
 

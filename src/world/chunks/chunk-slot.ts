@@ -1,8 +1,14 @@
 import type { Update } from '../../client/updates.js';
 import type { ChunkData } from '../../data/chunk-data.js';
+import type { BiomeMask } from '../biome-mask.js';
 import type { Viewer } from '../viewer.js';
 import { updatesBetween } from './chunk-differences.js';
 import type { Chunk } from './chunk.js';
+
+/** A world, as far as it decides what its viewers are sent. */
+export interface ViewedWorld {
+  readonly biomeMask: BiomeMask | undefined;
+}
 
 /** The place of one chunk that is loaded or wanted, with who holds it and who sees it. */
 export class ChunkSlot {
@@ -25,7 +31,7 @@ export class ChunkSlot {
   /** How many had been made when it was last changed. */
   copiesAtChange: number = 0;
   /** By the world they are in, since worlds that share blocks do not share sounds. */
-  #viewers: Map<object, Set<Viewer>> | undefined;
+  #viewers: Map<ViewedWorld, Set<Viewer>> | undefined;
   /** What the viewers have, and `undefined` while that is a stand-in for a chunk that failed to load. */
   #shown: ChunkData | undefined;
 
@@ -38,23 +44,23 @@ export class ChunkSlot {
     return this.#viewers !== undefined;
   }
 
-  addViewer(world: object, viewer: Viewer, standIn: () => Update): void {
+  addViewer(world: ViewedWorld, viewer: Viewer, standIn: () => Update): void {
     this.publish();
     const version = this.chunk?.version();
     this.#shown = version?.chunk;
     this.#viewers ??= new Map();
     this.#viewers.set(world, (this.#viewers.get(world) ?? new Set<Viewer>()).add(viewer));
-    viewer.send(version ?? standIn());
+    viewer.send(shownIn(world, version ?? standIn()));
   }
 
-  removeViewer(world: object, viewer: Viewer): void {
+  removeViewer(world: ViewedWorld, viewer: Viewer): void {
     const viewers = this.#viewers?.get(world);
     if (!viewers?.delete(viewer) || viewers.size > 0) return;
     this.#viewers!.delete(world);
     if (this.#viewers!.size === 0) this.#viewers = this.#shown = undefined;
   }
 
-  viewersIn(world: object): Iterable<Viewer> {
+  viewersIn(world: ViewedWorld): Iterable<Viewer> {
     return this.#viewers?.get(world) ?? [];
   }
 
@@ -65,8 +71,13 @@ export class ChunkSlot {
     if (version.chunk === this.#shown) return;
     const updates = this.#shown ? updatesBetween(this.#shown, version) : [version];
     this.#shown = version.chunk;
-    for (const viewers of this.#viewers.values()) {
-      for (const viewer of viewers) for (const update of updates) viewer.send(update);
+    for (const [world, viewers] of this.#viewers) {
+      const shown = updates.map((update) => shownIn(world, update));
+      for (const viewer of viewers) for (const update of shown) viewer.send(update);
     }
   }
+}
+
+function shownIn({ biomeMask }: ViewedWorld, update: Update): Update {
+  return biomeMask && update.type === 'chunk' ? biomeMask.cover(update) : update;
 }

@@ -19,6 +19,8 @@ export interface GeneratorRecord {
 export interface WorldRecord {
   /** The id of the plugin that made it. */
   readonly creator?: string;
+  /** Whether it was made by something other than Froglight. */
+  readonly imported?: boolean;
   readonly dimension: DimensionType;
   readonly seed: number;
   readonly seaLevel: number;
@@ -72,6 +74,7 @@ export function readRecord(
   // A world keeps its dimension type when the plugin that defined it has gone.
   if (!known && stored.dimension) registries.setDimensionType(stored.dimension);
   const record: WorldRecord = {
+    imported: !hasRecord(metadata),
     seaLevel: 63,
     generator: { name: 'void', settings: {} },
     gameplay: {},

@@ -7,14 +7,20 @@ import { hasRecord, toMetadata } from './world-record.js';
 import type { WorldMoment, WorldRecord } from './world-record.js';
 import { WorldWeather } from './world-weather.js';
 
-const DEFAULT_RULES: GameplayRules = {
-  gameMode: undefined,
-  pvp: true,
-  difficulty: 'normal',
-  daylightCycle: true,
-  weatherCycle: true,
-  readOnly: false,
-};
+/** A map that was built elsewhere stays as its builders left it. */
+function defaultRules({ imported, generator }: WorldRecord): GameplayRules {
+  return {
+    gameMode: undefined,
+    pvp: true,
+    difficulty: 'normal',
+    daylightCycle: true,
+    weatherCycle: true,
+    seasonCycle: !imported,
+    nature: !imported,
+    spawning: !imported && !['flat', 'void'].includes(generator.name),
+    readOnly: false,
+  };
+}
 
 /** All that a world has besides blocks and entities. Worlds that share blocks each have their own. */
 export class WorldState {
@@ -76,7 +82,8 @@ export class WorldState {
   }
 
   #combineRules(): void {
-    this.rules = Object.freeze({ ...DEFAULT_RULES, ...this.#provided, ...this.record.gameplay, ...this.configured });
+    const defaults = defaultRules(this.record);
+    this.rules = Object.freeze({ ...defaults, ...this.#provided, ...this.record.gameplay, ...this.configured });
     this.clock.setAdvancing(this.rules.daylightCycle);
     this.weather.setCycling(this.rules.weatherCycle);
   }

@@ -1,7 +1,10 @@
 // Installs and builds whatever is missing or out of date, so that a fresh clone needs no other step.
+//
+// For a git URL, npm runs `npm install` in a clone and packs that. The `postprepare` script builds it there, with
+// `--installed`. `prepare` would too, but npm would also run that, and warn of it, in everyone's installed copy.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -9,7 +12,8 @@ import { fileURLToPath } from 'node:url';
 const root = fileURLToPath(new URL('..', import.meta.url));
 
 function run(command, args, options) {
-  const { status } = spawnSync(command, args, { cwd: root, stdio: ['ignore', 'inherit', 'inherit'], ...options });
+  // Standard output is left to `npm pack`, whose answer scripts read.
+  const { status } = spawnSync(command, args, { cwd: root, stdio: ['ignore', process.stderr, 'inherit'], ...options });
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -29,15 +33,34 @@ function describeFolder(folder) {
     .join('\n');
 }
 
-function compile(project) {
-  const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
-  run(process.execPath, [join(typescript, 'bin', 'tsc'), '-p', project]);
+/** The compiler leaves the output of deleted sources behind, where it would be packed. */
+function removeOrphans(folder) {
+  for (const file of readdirSync(join(root, folder, 'dist'), { recursive: true })) {
+    const source = file.replace(/\.(js|js\.map|d\.ts)$/, '.ts');
+    if (source === file || file.endsWith('.entry.js') || existsSync(join(root, folder, 'src', source))) continue;
+    rmSync(join(root, folder, 'dist', file));
+  }
 }
 
-whenChanged('node_modules/.froglight-stamp', readFileSync(join(root, 'package-lock.json')), () => {
-  console.log('Installing dependencies...');
-  run('npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error', [], { shell: true });
-});
+function compile(folder) {
+  const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
+  run(process.execPath, [join(typescript, 'bin', 'tsc'), '-p', join(folder, 'tsconfig.build.json')]);
+  removeOrphans(folder);
+}
+
+function install(work) {
+  whenChanged('node_modules/.froglight-stamp', readFileSync(join(root, 'package-lock.json')), work);
+}
+
+if (!process.argv.includes('--installed')) {
+  install(() => {
+    console.error('Installing dependencies...');
+    const flags = '--include=dev --ignore-scripts --no-audit --no-fund --loglevel=error --dry-run=false';
+    run(`npm ci ${flags}`, [], { shell: true });
+  });
+} else if (existsSync(join(root, 'node_modules', 'mocha'))) {
+  install(() => {});
+}
 const generators = readdirSync(join(root, 'scripts')).filter((file) => file.startsWith('generate-'));
 const dataVersion = createRequire(import.meta.url)('minecraft-data/package.json').version;
 for (const generator of generators) {
@@ -47,5 +70,8 @@ for (const generator of generators) {
     () => run(process.execPath, [join('scripts', generator)]),
   );
 }
-whenChanged('api/dist/.stamp', describeFolder('api/src'), () => compile('api/tsconfig.build.json'));
-whenChanged('dist/.stamp', describeFolder('src'), () => compile('tsconfig.build.json'));
+whenChanged('api/dist/.stamp', describeFolder('api/src') + readFileSync(join(root, 'api', 'package.json')), () => {
+  compile('api');
+  run(process.execPath, [join('scripts', 'share-api.js')]);
+});
+whenChanged('dist/.stamp', describeFolder('src'), () => compile('.'));

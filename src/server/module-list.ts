@@ -1,5 +1,6 @@
 import type { ConfigSchema } from '@froglight/api';
 import type { PluginClass } from '../core/environment.js';
+import { seasonSettings } from '../modules/seasons/settings.js';
 
 export interface ModuleEntry {
   readonly id: string;
@@ -16,5 +17,11 @@ export const MODULES: readonly ModuleEntry[] = [
     id: 'portals',
     doc: 'Adds regions that teleport players, and /portal.',
     load: () => import('../modules/portals/index.js'),
+  },
+  {
+    id: 'seasons',
+    doc: 'Adds four seasons that change the colours of grass and leaves, and /season.',
+    settings: seasonSettings,
+    load: () => import('../modules/seasons/index.js'),
   },
 ];

@@ -71,7 +71,10 @@ export class Fluids {
   }
 
   #isQuenched({ world, position, block: state }: BlockSite): boolean {
-    return state.is('lava') && [UP, ...SIDES].some((step) => this.#fluidIn(blockAt(world, moved(position, step))) === 'water');
+    return (
+      state.is('lava') &&
+      [UP, ...SIDES].some((step) => this.#fluidIn(blockAt(world, moved(position, step))) === 'water')
+    );
   }
 
   #flow(site: BlockSite): void {
@@ -106,12 +109,15 @@ export class Fluids {
     const under = moved(position, DOWN);
     const below = blockAt(world, under);
     if (fluid !== WATER && below.is('water')) return void this.nature.change(world, under, 'stone', 'flow');
-    if (this.#isOpen(below)) return void this.nature.change(world, under, block(fluid.name, { level: FALLING }), 'flow');
+    if (this.#isOpen(below))
+      return void this.nature.change(world, under, block(fluid.name, { level: FALLING }), 'flow');
     if (under.y < world.dimension.minY) return;
     if (this.#depthOf(below, fluid) > 0 && !this.#isSource(state, fluid)) return;
     const depth = this.#depthOf(state, fluid) - fluid.loss;
     if (depth <= 0) return;
-    const ways = SIDES.map((step) => moved(position, step)).filter((way) => this.#isPassable(blockAt(world, way), fluid));
+    const ways = SIDES.map((step) => moved(position, step)).filter((way) =>
+      this.#isPassable(blockAt(world, way), fluid),
+    );
     if (!ways.some((way) => this.#isOpen(blockAt(world, way)))) return;
     const distances = ways.map((way) => this.#stepsToDrop(world, position, way, fluid));
     const nearest = Math.min(...distances);

@@ -25,7 +25,8 @@ export class Stalks {
 
   #canGrow({ world, position, block }: BlockSite): boolean {
     let height = 1;
-    while (height < TALLEST && world.getBlock(position.x, position.y - height, position.z).name === block.name) height++;
+    while (height < TALLEST && world.getBlock(position.x, position.y - height, position.z).name === block.name)
+      height++;
     return height < TALLEST && this.nature.isEmpty(world, moved(position, UP));
   }
 

@@ -121,10 +121,12 @@ export class Calendar implements Seasons {
   #follow(world: World, entry: Entry): void {
     if (entry.stored === 'reading') return;
     const { seasonCycle } = world.gameplay;
-    if (entry.year.follow(world.time, seasonCycle) === 0 || !seasonCycle) return;
+    const days = entry.year.follow(world.time, seasonCycle);
+    if (days === 0 || !seasonCycle) return;
+    // While the clock only runs forwards, the year follows from what was saved last.
+    if (days < 0) return this.#save(world, entry);
     const changed = entry.shown !== entry.year.season;
     if (entry.year.season === 'winter' && !changed && entry.year.dayOfSeason % 2 === 1) letItSnow(world);
-    this.#save(world, entry);
     this.#announce(world, entry);
   }
 

@@ -1,5 +1,5 @@
-import { arg, Command, Messages, Plugin, Registries, Universe } from '@froglight/api';
-import type { CommandSender, Player, Season, Text, World } from '@froglight/api';
+import { arg, Command, isPlayer, Messages, Plugin, Registries, Universe } from '@froglight/api';
+import type { CommandSender, Season, Text, World } from '@froglight/api';
 import { Calendar } from './calendar.js';
 import { VARIANTS } from './variants.js';
 import { SEASONS } from './year.js';
@@ -51,7 +51,7 @@ export default class SeasonsModule {
   }
 
   #worldOf(sender: CommandSender): World {
-    return (sender as Partial<Player>).world ?? this.universe.defaultWorld;
+    return isPlayer(sender) ? sender.world : this.universe.defaultWorld;
   }
 
   #nameOf(season: Season): Text {

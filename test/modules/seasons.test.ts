@@ -9,7 +9,7 @@ import {
   Seasons,
   Universe,
 } from '@froglight/api';
-import { useTemporaryFolders } from '../support/temporary-folder.js';
+import { temporaryFolder } from '../support/temporary-folder.js';
 import { useTestServers } from '../support/test-servers.js';
 
 const DAY = 24_000;
@@ -27,7 +27,6 @@ function biomesSeenBy({ client }) {
 
 describe('the seasons module', () => {
   const startServer = useTestServers();
-  const temporaryFolder = useTemporaryFolders();
 
   async function start(options = {}) {
     const given = { heard: [] };
@@ -81,7 +80,7 @@ describe('the seasons module', () => {
     assert.equal(world.getBiome(-5, -60, -5), 'minecraft:plains');
     assert.ok(server.get(BiomeLooks).get(world, 'minecraft:plains').temperature < 0.15);
     assert.deepEqual(server.get(BiomeLooks).get(world, 'minecraft:desert'), { name: 'minecraft:desert' });
-    assert.equal(ada.client.received('weather').at(-1).rain > 0 || world.weather.rain > 0, true);
+    assert.ok(ada.client.received('weather').at(-1).rain > 0);
 
     seasons.set(world, 'spring');
     await server.tick(3);

@@ -14,6 +14,8 @@ import { protocolLayer } from '../protocol/layer.js';
 import { schedulerLayer } from '../scheduler/layer.js';
 import { storageLayer } from '../storage/layer.js';
 import { storeLayer } from '../storage/store/layer.js';
+import { lockLayer } from '../storage/lock/layer.js';
+import { backupLayer } from './backup/layer.js';
 import { moduleSections } from './enabled-modules.js';
 import { serverLayer } from './layer.js';
 import { terrainLayer } from '../terrain/layer.js';
@@ -22,6 +24,7 @@ import { autosaveLayer, worldLayer } from '../world/layer.js';
 /** In starting order: worlds are ready before plugins are enabled, and plugins before the port opens. */
 export const layers: readonly Layer[] = [
   coreLayer,
+  lockLayer,
   schedulerLayer,
   eventsLayer,
   i18nLayer,
@@ -37,6 +40,7 @@ export const layers: readonly Layer[] = [
   serverLayer,
   pluginsLayer,
   autosaveLayer,
+  backupLayer,
   protocolLayer,
   networkLayer,
 ];

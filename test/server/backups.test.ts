@@ -1,0 +1,52 @@
+import assert from 'node:assert/strict';
+import { cpSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
+import { Store, Universe } from '@froglight/api';
+import { temporaryFolder, writeFiles } from '../support/temporary-folder.js';
+import { logText, useTestServers } from '../support/test-servers.js';
+
+describe('backups', () => {
+  const start = useTestServers();
+
+  it('are made while people play, restore whole, and only the last few are kept', async () => {
+    const dir = temporaryFolder({ 'data/plugins/shop/prices.txt': 'cheap' });
+    const backups = () => readdirSync(join(dir, 'backups')).sort();
+    const server = await start({ dir, config: { 'backup.keep': 2 } });
+    const { player } = await server.join('Ada');
+    const change = async (block, gameMode) => {
+      player.world.setBlock(1, 0, 1, block);
+      player.setGameMode(gameMode);
+      await server.get(Store).set('block', block);
+    };
+    await server.run('backup');
+    renameSync(join(dir, 'backups', backups()[0]), join(dir, 'backups', 'mine'));
+    await server.run('backup');
+    await change('gold_block', 'creative');
+    assert.match((await server.run('backup')).at(-1), /The backup is in backups/);
+    await change('tnt', 'spectator');
+    await server.run('backup');
+    assert.deepEqual([backups().length, backups()[2]], [3, 'mine']);
+
+    const copy = temporaryFolder();
+    cpSync(join(dir, 'backups', backups()[0]), copy, { recursive: true });
+    const restored = await start({ dir: copy });
+    assert.equal((await restored.join('Ada')).player.gameMode, 'creative');
+    assert.equal(restored.get(Universe).defaultWorld.getBlock(1, 0, 1).name, 'minecraft:gold_block');
+    assert.equal(await restored.get(Store).get('block'), 'gold_block');
+    assert.equal(readFileSync(join(copy, 'data/plugins/shop/prices.txt'), 'utf8'), 'cheap');
+  });
+
+  it('follow their schedule across a restart, and say why one failed', async () => {
+    const dir = temporaryFolder();
+    const server = await start({ dir, config: { 'backup.interval-minutes': 60 } });
+    await server.tick(200);
+    await server.until(() => /Backed up/.test(logText(server)));
+    await server.restart();
+    await server.tick(400);
+    assert.equal(readdirSync(join(dir, 'backups')).length, 1);
+
+    renameSync(join(dir, 'backups'), join(dir, 'moved'));
+    writeFiles(dir, { backups: 'a file in the way' });
+    assert.match((await server.run('backup')).at(-1), /The backup failed.*backups/);
+  });
+});

@@ -123,7 +123,13 @@ describe('the nature module', () => {
       () => nameAt(10, Y, 10) === 'oak_sapling[stage=1]' && !nameAt(-12, Y - 1, -8).startsWith('farmland'),
     );
     assert.equal(world.getBlock(0, world.getHighestBlockY(0, 0), 0).name, 'minecraft:birch_leaves');
-    assert.equal(world.fill(box(-9, Y, -9, -7, Y, -7), 'air', { replace: 'melon' }), 1);
+    const beside = [
+      box(-9, Y, -8, -9, Y, -8),
+      box(-7, Y, -8, -7, Y, -8),
+      box(-8, Y, -9, -8, Y, -9),
+      box(-8, Y, -7, -8, Y, -7),
+    ];
+    assert.equal(beside.filter((each) => world.fill(each, 'air', { replace: 'melon' })).length, 1);
     assert.equal(nameAt(-8, Y, -8), 'melon_stem[age=7]');
   });
 

@@ -86,7 +86,7 @@ export class ScheduledTicks {
   #run(store: BlockStore, queue: TickQueue, world: World, tick: BlockTick): void {
     const { slot, x, y, z } = tick;
     if (!isLoaded(store, slot)) return;
-    const later = { ...tick, delay: RETRY_DELAY };
+    const later = { x, y, z, block: tick.block, delay: RETRY_DELAY };
     // A chunk that went on changing could never be saved and unloaded.
     if (!this.#isWanted(slot)) return void queue.add(slot, later, tick.retries);
     store.afterChange(slot);

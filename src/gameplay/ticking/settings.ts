@@ -2,7 +2,7 @@ import { setting } from '@froglight/api';
 import { defineSection } from '../../core/settings.js';
 
 export const blockTickSettings = defineSection('block-ticks', {
-  maxScheduled: setting.integer(1000, {
+  maxScheduled: setting.integer(400, {
     min: 1,
     max: 1_000_000,
     doc: 'The most scheduled block ticks, such as steps of flowing water, that run in one tick. The rest wait their turn.',

@@ -34,12 +34,16 @@ export class TickQueue {
 
   /** Says whether it was added, which it is not if that block has an earlier one. */
   add(slot: ChunkSlot, { x, y, z, block, delay }: StoredTick, retries: number = 0): boolean {
-    const tick: BlockTick = { slot, x, y, z, block, due: this.now + Math.max(1, delay), retries };
-    const earlier = this.#byChunk.get(slot)?.get(cellOf(tick));
-    if (earlier?.block === block && earlier.due <= tick.due) return false;
+    const due = this.now + Math.max(1, delay);
+    const cell = cellOf(x, y, z);
+    const earlier = this.#byChunk.get(slot)?.get(cell);
+    if (earlier?.block === block && earlier.due <= due) return false;
     if (earlier) this.#remove(earlier);
-    this.#byChunk.set(slot, (this.#byChunk.get(slot) ?? new Map<number, BlockTick>()).set(cellOf(tick), tick));
-    this.#byTime.set(tick.due, (this.#byTime.get(tick.due) ?? new Set<BlockTick>()).add(tick));
+    const tick: BlockTick = { slot, x, y, z, block, due, retries };
+    if (!this.#byChunk.has(slot)) this.#byChunk.set(slot, new Map());
+    if (!this.#byTime.has(due)) this.#byTime.set(due, new Set());
+    this.#byChunk.get(slot)!.set(cell, tick);
+    this.#byTime.get(due)!.add(tick);
     return true;
   }
 
@@ -66,7 +70,7 @@ export class TickQueue {
 
   #remove(tick: BlockTick): void {
     const ofChunk = this.#byChunk.get(tick.slot)!;
-    ofChunk.delete(cellOf(tick));
+    ofChunk.delete(cellOf(tick.x, tick.y, tick.z));
     if (ofChunk.size === 0) this.#byChunk.delete(tick.slot);
     const ofTime = this.#byTime.get(tick.due);
     if (ofTime?.delete(tick) && ofTime.size === 0) this.#byTime.delete(tick.due);
@@ -74,6 +78,6 @@ export class TickQueue {
   }
 }
 
-function cellOf({ x, y, z }: Vec3): number {
+function cellOf(x: number, y: number, z: number): number {
   return (y << 8) | ((z & 15) << 4) | (x & 15);
 }

@@ -2,6 +2,7 @@ import { block, Blocks, Service } from '@froglight/api';
 import type { BlockSite, BlockState, Vec3, World } from '@froglight/api';
 import { blockAt, DOWN, moved, SIDES, UP } from './directions.js';
 import { Nature } from './nature.js';
+import { sidesTowardsDrop } from './way-down.js';
 
 interface Fluid {
   readonly name: 'water' | 'lava';
@@ -58,12 +59,8 @@ export class Fluids {
   }
 
   #isOpen(state: BlockState): boolean {
-    return this.nature.givesWay(state) && this.blocks.factsOf(state).fluid === undefined;
-  }
-
-  /** Open, or where the fluid runs already. */
-  #isPassable(state: BlockState, fluid: Fluid): boolean {
-    return this.#isOpen(state) || (state.is(fluid.name) && levelOf(state) > 0);
+    const { replaceable, fluid } = this.blocks.factsOf(state);
+    return replaceable && fluid === undefined && state.name !== 'minecraft:void_air';
   }
 
   #wake(site: BlockSite): void {
@@ -115,38 +112,17 @@ export class Fluids {
     if (this.#depthOf(below, fluid) > 0 && !this.#isSource(state, fluid)) return;
     const depth = this.#depthOf(state, fluid) - fluid.loss;
     if (depth <= 0) return;
-    const ways = SIDES.map((step) => moved(position, step)).filter((way) =>
-      this.#isPassable(blockAt(world, way), fluid),
-    );
+    const ways = SIDES.map((step) => moved(position, step));
     if (!ways.some((way) => this.#isOpen(blockAt(world, way)))) return;
-    const distances = ways.map((way) => this.#stepsToDrop(world, position, way, fluid));
-    const nearest = Math.min(...distances);
-    ways.forEach((way, index) => {
-      if (distances[index] !== nearest || !this.#isOpen(blockAt(world, way))) return;
-      this.nature.change(world, way, block(fluid.name, { level: FULL - depth }), 'flow');
+    const sides = sidesTowardsDrop(world, position, {
+      sight: fluid.sight,
+      canPass: (other) => this.#isOpen(other) || (other.is(fluid.name) && levelOf(other) > 0),
+      canSinkInto: (other) => this.#isOpen(other) || other.is(fluid.name),
     });
-  }
-
-  /** How far it is from `start` to a way down, not going back through `origin`. `Infinity` if none is in sight. */
-  #stepsToDrop(world: World, origin: Vec3, start: Vec3, fluid: Fluid): number {
-    const keyOf = ({ x, z }: Vec3): number => (x - origin.x) * 32 + (z - origin.z);
-    const seen = new Set([keyOf(origin), keyOf(start)]);
-    let front = [start];
-    for (let steps = 0; steps < fluid.sight; steps++) {
-      const next: Vec3[] = [];
-      for (const place of front) {
-        const below = world.getBlock(place.x, place.y - 1, place.z);
-        if (this.#isOpen(below) || below.is(fluid.name)) return steps;
-        for (const step of steps + 1 < fluid.sight ? SIDES : []) {
-          const side = moved(place, step);
-          if (seen.has(keyOf(side))) continue;
-          seen.add(keyOf(side));
-          if (this.#isPassable(blockAt(world, side), fluid)) next.push(side);
-        }
-      }
-      front = next;
-    }
-    return Infinity;
+    const flowing = block(fluid.name, { level: FULL - depth });
+    ways.forEach((way, side) => {
+      if (sides & (1 << side) && this.#isOpen(blockAt(world, way))) this.nature.change(world, way, flowing, 'flow');
+    });
   }
 }
 

@@ -66,7 +66,7 @@ export class BiomeLookService {
     const layer: Layer = new Map(given.map(([biome, look]) => [names.resolve(biome), names.resolve(look!)]));
     const layers = this.#layers.get(world) ?? new Map<Layer, Disposable>();
     const registration = scope.own(() => layers.delete(layer) && this.#combine(world, layer));
-    if (scope.disposed) return registration;
+    if (scope.disposed || world.closing) return registration;
     this.#layers.set(world, layers.set(layer, registration));
     this.#combine(world, layer);
     return registration;

@@ -1,4 +1,12 @@
-import { ChunkLoadEvent, ChunkSaveEvent, ChunkUnloadEvent, Events, Logger, RemoveWorldEvent } from '@froglight/api';
+import {
+  AddWorldEvent,
+  ChunkLoadEvent,
+  ChunkSaveEvent,
+  ChunkUnloadEvent,
+  Events,
+  Logger,
+  RemoveWorldEvent,
+} from '@froglight/api';
 import type { ChunkEvent, Vec3, World } from '@froglight/api';
 import { stateId } from '@froglight/api/host';
 import { Component } from '../../core/component.js';
@@ -20,6 +28,8 @@ const RETRY_DELAY = 20;
 const MOST_RETRIES = 15;
 /** Chunks with waiting ticks count as changed this often, so that a save has the time that is really left. */
 const TICKS_PER_REFRESH = 200;
+
+type ChunkPlace = Pick<ChunkEvent, 'world' | 'chunkX' | 'chunkZ'>;
 
 /** Runs the ticks that blocks ask for, and keeps them with their chunks. */
 @Component()
@@ -45,6 +55,7 @@ export class ScheduledTicks {
     events.on(ChunkLoadEvent, (event) => this.#read(event), { priority: 'first' });
     events.on(ChunkSaveEvent, (event) => this.#write(event), { priority: 'monitor' });
     events.on(ChunkUnloadEvent, (event) => this.#write(event), { priority: 'monitor' });
+    events.on(AddWorldEvent, ({ world }) => this.#return(world as GameWorld), { priority: 'first' });
     events.on(RemoveWorldEvent, ({ world }) => this.#leave(world as GameWorld), { priority: 'monitor' });
   }
 
@@ -108,7 +119,7 @@ export class ScheduledTicks {
     }
   }
 
-  #read({ world, chunkX, chunkZ }: ChunkEvent): void {
+  #read({ world, chunkX, chunkZ }: ChunkPlace): void {
     const { store } = world as GameWorld;
     const slot = store.chunks.find(chunkX, chunkZ);
     const data = slot?.chunk?.attachments.get(TICKS_ATTACHMENT);
@@ -122,17 +133,22 @@ export class ScheduledTicks {
     }
   }
 
-  #write({ world, chunkX, chunkZ }: Pick<ChunkEvent, 'world' | 'chunkX' | 'chunkZ'>): void {
+  #write({ world, chunkX, chunkZ }: ChunkPlace): void {
     const { store } = world as GameWorld;
     const slot = store.chunks.find(chunkX, chunkZ);
     if (!slot?.chunk || this.#unreadable.has(slot)) return;
     world.setChunkData(chunkX, chunkZ, TICKS_ATTACHMENT, encodeTicks(this.#queues.get(store)?.ticksOf(slot) ?? []));
   }
 
+  /** A copy keeps its source's chunks loaded, so a world that is loaded again may have some already. */
+  #return(world: GameWorld): void {
+    if (world.sharedNames.length > 1) return;
+    for (const { x, z } of world.store.chunks.slots) this.#read({ world, chunkX: x, chunkZ: z });
+  }
+
   #leave(world: GameWorld): void {
     if (world.sharedNames.length > 1) return;
     for (const { x, z } of this.#queues.get(world.store)?.slots ?? []) this.#write({ world, chunkX: x, chunkZ: z });
-    this.#queues.delete(world.store);
   }
 }
 

@@ -173,6 +173,14 @@ describe('block behaviours and ticks', () => {
     ticked = recordTicks(stored.get(Blocks));
     await home.loadChunk(0, 0);
     await stored.until(() => ticked.length > 0, 25);
+
+    const universe = stored.get(Universe);
+    const side = await stored.until(universe.createWorld('side', { generator: 'void' }));
+    await side.loadChunk(0, 0);
+    scheduleGold(side, 1, 20, stored.get(Blocks));
+    await stored.until(universe.unloadWorld('side'));
+    await (await stored.until(universe.loadWorld('side'))).loadChunk(0, 0);
+    await stored.until(() => ticked.at(-1).world.name === 'side', 25);
   });
 
   it('leaves ticks that a newer version saved as they are', async () => {

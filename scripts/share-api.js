@@ -11,7 +11,9 @@ function write(name, code) {
 
 write(
   'first-copy.entry.js',
-  `import * as host from './host.js';
+  `// A plugin's constructor types are recorded only if this has loaded by then, and the server may be imported later.
+import 'reflect-metadata';
+import * as host from './host.js';
 import * as index from './index.js';
 
 const own = { version: '${version}', place: new URL('..', import.meta.url).href, index, host };

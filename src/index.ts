@@ -1,5 +1,5 @@
 /** Froglight as a library: a server inside your own program. @packageDocumentation */
-export type { PluginClass } from './core/environment.js';
+export type { PluginClass, PluginSource } from './core/environment.js';
 export type { ConfigOverrides } from './server/config/overrides.js';
 export { createServer } from './server/create-server.js';
 export type { EmbeddedServer, ServerOptions } from './server/create-server.js';

@@ -73,13 +73,17 @@ export class Workers {
    * await light.lightChunk(chunk);
    */
   module<M>(lane: Lane, url: URL): Remote<M> {
-    return remote<M>(url, (call) => {
-      const result = this.environment.inMemory ? performHere(call) : this.#leastBusy(lane).call(call);
-      const forget = (): boolean => this.#underWay.delete(result);
-      this.#underWay.add(result);
-      result.then(forget, forget);
-      return result;
-    });
+    return remote<M>(url, (call) =>
+      this.track(this.environment.inMemory ? performHere(call) : this.#leastBusy(lane).call(call)),
+    );
+  }
+
+  /** Counts other background work among the calls under way. */
+  track<T>(work: Promise<T>): Promise<T> {
+    const forget = (): boolean => this.#underWay.delete(work);
+    this.#underWay.add(work);
+    work.then(forget, forget);
+    return work;
   }
 
   /** The calls that have not been answered, which the test kit waits for between ticks. */

@@ -30,6 +30,7 @@ export class PluginContainer {
   readonly #offers = new Map<unknown, PluginClass>();
   readonly #making: PluginClass[] = [];
   readonly #made: object[] = [];
+  readonly #lent = new Map<PluginClass, object>();
 
   constructor(private readonly options: ContainerOptions) {}
 
@@ -60,6 +61,15 @@ export class PluginContainer {
         }
       }
     }
+  }
+
+  /** What it offers under a token, for the program that embeds the server, whose scope is `user`. */
+  lend(token: unknown, user: Scope): object | undefined {
+    const type = this.#offers.get(token);
+    if (!type) return undefined;
+    if (!optionsOf(type).perPlugin) return this.#container.resolve(token as InjectionToken) as object;
+    if (!this.#lent.has(type)) this.#lent.set(type, this.#construct(type, user));
+    return this.#lent.get(type);
   }
 
   #offer(type: PluginClass): void {

@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { PluginFiles } from '@froglight/api';
 import type { Scope } from '../core/scope.js';
+import type { Workers } from '../core/workers.js';
 
 function below(folder: string, path: string, what: string): string {
   const target = resolve(folder, path);
@@ -13,13 +14,15 @@ function below(folder: string, path: string, what: string): string {
 
 export class ScopedFiles extends PluginFiles {
   readonly #id: string;
+  readonly #workers: Workers;
   readonly #dataFolder: string;
   readonly #bundleFolder: string | undefined;
 
-  constructor(serverDir: string, { id, origin }: Scope) {
+  constructor(dataDir: string, { id, origin }: Scope, workers: Workers) {
     super();
+    this.#workers = workers;
     this.#id = id;
-    this.#dataFolder = join(serverDir, 'data', 'plugins', id);
+    this.#dataFolder = join(dataDir, 'plugins', id);
     this.#bundleFolder = origin.folder;
   }
 
@@ -40,7 +43,7 @@ export class ScopedFiles extends PluginFiles {
 
   async readAsset(path: string): Promise<Buffer> {
     try {
-      return await readFile(this.assetPath(path));
+      return await this.#workers.track(readFile(this.assetPath(path)));
     } catch (cause) {
       if ((cause as NodeJS.ErrnoException).code !== 'ENOENT') throw cause;
       throw new Error(`"${this.#id}" has no asset "${path}".`, { cause });

@@ -48,6 +48,16 @@ export class PluginInstance {
     return this.#built !== undefined;
   }
 
+  /** What its code exports, once that has been evaluated. */
+  get exports(): object | undefined {
+    return this.#built?.exports;
+  }
+
+  /** Its classes, once they have been made. */
+  get container(): PluginContainer | undefined {
+    return this.#built?.container;
+  }
+
   /** Runs the next phase. After a rejection the instance can only be stopped. */
   async advance(handOver: HandOver | undefined): Promise<void> {
     const phase = PHASES[this.#phasesDone];

@@ -1,5 +1,5 @@
 import { Logger, PluginFiles, Plugins, PluginScope } from '@froglight/api';
-import type { PluginInfo } from '@froglight/api';
+import type { PluginInfo, Token } from '@froglight/api';
 import { BuiltInModules } from '../core/built-in-modules.js';
 import { Component } from '../core/component.js';
 import { Environment } from '../core/environment.js';
@@ -8,8 +8,10 @@ import type { Feature } from '../core/feature.js';
 import { OperatorError } from '../core/operator-error.js';
 import { Services } from '../core/services.js';
 import { StrayErrors } from '../core/stray-errors.js';
+import { Workers } from '../core/workers.js';
 import { Ticker } from '../scheduler/ticker.js';
 import { PluginFolder } from './bundles/plugin-folder.js';
+import { EditorSupport } from './editor/editor-support.js';
 import { PluginEntry } from './plugin-entry.js';
 import { ScopedFiles } from './plugin-files.js';
 import { describePlugin } from './plugin-info.js';
@@ -27,16 +29,18 @@ export class PluginManager implements Feature {
   constructor(
     private readonly runner: PluginRunner,
     private readonly folder: PluginFolder,
+    private readonly editor: EditorSupport,
     private readonly supervision: Supervision,
     private readonly strayErrors: StrayErrors,
     private readonly modules: BuiltInModules,
     private readonly environment: Environment,
     private readonly ticker: Ticker,
+    private readonly workers: Workers,
     private readonly log: Logger,
-    services: Services,
+    private readonly services: Services,
   ) {
     supervision.onHalt = () => this.#changeInBackground(() => {});
-    services.provide(PluginFiles, (scope) => new ScopedFiles(environment.dir, scope));
+    services.provide(PluginFiles, (scope) => new ScopedFiles(environment.dataDir, scope, workers));
     services.provide(PluginScope, (scope) => ({
       id: scope.id,
       own: (cleanup) => scope.own(scope.supervise({ kind: 'hook', name: 'cleanup' }, cleanup)),
@@ -59,29 +63,48 @@ export class PluginManager implements Feature {
     });
   }
 
+  /** A service of the server, or else one that a running module or plugin offers. */
+  service<T>(token: Token<T>): T {
+    if (this.services.has(token)) return this.services.get(token);
+    for (const { container } of this.#instances().values()) {
+      const service = container?.lend(token, this.services.serverScope);
+      if (service) return service as T;
+    }
+    throw new Error(`Neither the server nor a running module or plugin provides ${token?.name}.`);
+  }
+
+  exportsOf(id: string): object {
+    const exports = this.#instances().get(id)?.exports;
+    if (!exports) throw new RangeError(`No plugin "${id}" is running.`);
+    return exports;
+  }
+
   async prepare(): Promise<void> {
+    this.editor.begin();
     await this.#enqueue(async () => {
-      for (const module of await this.modules.load()) this.#addClass(module, true);
+      for (const module of await this.workers.track(this.modules.load())) this.#addClass(module, true);
       for (const plugin of this.environment.plugins) this.#addClass(plugin, false);
-      if (this.environment.usesPluginFolder) await this.folder.refresh({ patient: false });
+      if (this.#hasBundles()) await this.folder.refresh({ patient: false });
       await this.runner.reconcile('load');
     });
   }
 
   async start(): Promise<void> {
     await this.#enqueue(() => this.runner.reconcile('enable'));
+    await this.editor.update(this.folder.mainFiles);
     if (this.#stage === 'stopped') return;
     this.#stage = 'running';
-    if (!this.environment.usesPluginFolder) return;
+    if (!this.#hasBundles()) return;
     this.folder.watch(() => this.#changeInBackground(() => this.folder.refresh({ patient: true })));
   }
 
   async stop(): Promise<void> {
     this.#stage = 'stopped';
     await this.folder.close();
+    await this.editor.close();
     await this.#enqueue(() => this.runner.stopAll());
     // What a disable hook left unhandled comes to light only once the event loop has turned.
-    if (this.environment.usesPluginFolder || this.environment.plugins.length > 0) await new Promise(setImmediate);
+    if (this.#hasBundles() || this.environment.plugins.length > 0) await new Promise(setImmediate);
     this.strayErrors.close();
     this.supervision.close();
   }
@@ -162,7 +185,12 @@ export class PluginManager implements Feature {
       const before = this.#instances();
       await this.runner.reconcile(this.#stage === 'running' ? 'enable' : 'load');
       this.#announce(before, this.#instances());
+      await this.editor.update(this.folder.mainFiles);
     });
+  }
+
+  #hasBundles(): boolean {
+    return this.environment.usesPluginFolder || this.environment.bundles.length > 0;
   }
 
   #stopped(): boolean {

@@ -5,6 +5,9 @@ export const pluginSettings = defineSection('plugins', {
   watch: setting.boolean(true, {
     doc: 'Loads, reloads and unloads plugins when their code, settings or language files change.',
   }),
+  editorSupport: setting.boolean(true, {
+    doc: 'Keeps types in plugins/.froglight/, so that editors complete and check the plugins beside it.',
+  }),
   watchdogSeconds: setting.number(10, {
     min: 0,
     max: 3600,

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import type { Token } from '@froglight/api';
-import type { PluginClass } from '../core/environment.js';
-import { Services } from '../core/services.js';
+import type { PluginSource } from '../core/environment.js';
 import { GameListener } from '../network/game-listener.js';
+import { PluginManager } from '../plugins/plugin-manager.js';
 import { compose } from './compose.js';
 import { objectOverrides } from './config/overrides.js';
 import type { ConfigOverrides } from './config/overrides.js';
@@ -15,8 +15,8 @@ import { startAndAnnounce } from './start-up.js';
 export interface ServerOptions {
   /** The folder for configuration, worlds, data and logs. The default is the working directory. */
   readonly dir?: string;
-  /** Plugin classes to run. When they are given, the folder's `plugins/` is not read. */
-  readonly plugins?: readonly PluginClass[];
+  /** Plugins to run, as classes or paths. When they are given, the folder's `plugins/` is not read. */
+  readonly plugins?: readonly PluginSource[];
   /** Settings that stand in place of those in `config/server.toml`, such as `{ 'server.port': 0 }`. */
   readonly config?: ConfigOverrides;
   /** Gets the log in place of standard output. The log files are written either way. */
@@ -31,7 +31,10 @@ export interface EmbeddedServer {
   start(): Promise<void>;
   /** Saves and stops, leaving nothing that keeps the process alive. Rejects if something could not be saved. */
   stop(): Promise<void>;
-  /** A service of `@froglight/api`, such as `Universe`. What is registered through it lasts as long as the server. */
+  /**
+   * A service, such as `Universe`, or one that a running module or plugin offers. What is registered through it lasts
+   * as long as the server.
+   */
   get<T>(service: Token<T>): T;
 }
 
@@ -54,6 +57,6 @@ export async function createServer({
     },
     start: () => (life.stopping ? life.start() : (starting ??= startAndAnnounce(life))),
     stop: () => life.stop(),
-    get: (service) => life.component(Services).get(service),
+    get: (service) => life.component(PluginManager).service(service),
   };
 }

@@ -1,11 +1,14 @@
-import { resolve } from 'node:path';
-import { Commands, Profiles, Universe } from '@froglight/api';
+import { randomUUID } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { Commands, Plugins, Profiles, Universe } from '@froglight/api';
 import type { Token } from '@froglight/api';
 import { plainText } from '@froglight/api/host';
 import type { Login } from '../client/client.js';
 import { Gateway } from '../client/gateway.js';
-import type { PluginClass } from '../core/environment.js';
-import { Services } from '../core/services.js';
+import type { PluginSource } from '../core/environment.js';
+import { PluginManager } from '../plugins/plugin-manager.js';
 import { NEWEST_VERSION } from '../protocol/versions.js';
 import { compose } from '../server/compose.js';
 import { objectOverrides } from '../server/config/overrides.js';
@@ -21,15 +24,18 @@ import type { JoinOptions, TestPlayer } from './test-player.js';
 
 /** What {@link createTestServer} takes. */
 export interface TestServerOptions {
-  /** The plugin classes to run, beside the built-in modules. */
-  readonly plugins?: readonly PluginClass[];
+  /**
+   * The plugins to run, beside the built-in modules. One given by path is compiled as a server would compile it, so
+   * its language files, assets, `plugin:` imports and injection work whatever runs the test.
+   */
+  readonly plugins?: readonly PluginSource[];
   /** Settings of `config/server.toml`. The default world is flat, and the view distance 2. */
   readonly config?: ConfigOverrides;
   /** By plugin id, what its `PluginConfig` reads in place of the defaults. */
   readonly pluginConfig?: Readonly<Record<string, ConfigOverrides>>;
   /**
    * A real server folder, for tests of what lies on disk. Its `plugins/` is read unless `plugins` is given, and a free
-   * port is opened on loopback. Without it, nothing touches the disk or the network.
+   * port is opened on loopback. Without it there is no socket, and plugins' data folders are temporary.
    */
   readonly dir?: string;
 }
@@ -38,8 +44,10 @@ export interface TestServerOptions {
 export interface TestServer {
   /** Everything logged so far, the console's answers included. */
   readonly logs: readonly LogEntry[];
-  /** A service of `@froglight/api`, such as `Universe`. */
+  /** A service, such as `Universe`, or a class that a running module or plugin offers, its main class included. */
   get<T>(service: Token<T>): T;
+  /** What `plugin:ID` gives to other plugins: the exports of the copy that runs, whose classes `get` knows. */
+  exportsOf<Exports extends object = Record<string, unknown>>(id: string): Exports;
   /** Joins a player and waits for the chunk under their feet. Rejects with the reason if the login is refused. */
   join(name: string, options?: JoinOptions): Promise<TestPlayer>;
   /** Runs a command as the console, and resolves to the lines logged meanwhile. */
@@ -58,6 +66,7 @@ const DEFAULT_CONFIG: ConfigOverrides = {
   server: { host: '127.0.0.1', port: 0, 'view-distance': 2 },
   'auth.mode': 'offline',
   'plugins.watch': false,
+  'plugins.editor-support': false,
   'worlds.world.generator': 'flat',
 };
 
@@ -67,6 +76,8 @@ export class ManualServer implements TestServer {
   life!: ServerLife;
   #clock!: ManualClock;
   readonly #memory = new MemoryBackend();
+  /** Made only when a plugin asks for its data folder, or an archive is unpacked. */
+  readonly #temporaryData = join(tmpdir(), `froglight-${randomUUID()}`);
 
   constructor(private readonly options: TestServerOptions) {}
 
@@ -74,6 +85,7 @@ export class ManualServer implements TestServer {
     const { dir, plugins = dir === undefined ? [] : undefined, config = {}, pluginConfig = {} } = this.options;
     const container = compose({
       dir: resolve(dir ?? '.'),
+      dataDir: dir === undefined ? this.#temporaryData : undefined,
       plugins,
       inMemory: dir === undefined,
       variables: {},
@@ -89,7 +101,11 @@ export class ManualServer implements TestServer {
   }
 
   get<T>(service: Token<T>): T {
-    return this.life.component(Services).get(service);
+    return this.life.component(PluginManager).service(service);
+  }
+
+  exportsOf<Exports extends object>(id: string): Exports {
+    return this.life.component(PluginManager).exportsOf(id) as Exports;
   }
 
   async join(name: string, options: JoinOptions = {}): Promise<ScriptedPlayer> {
@@ -139,19 +155,36 @@ export class ManualServer implements TestServer {
   }
 
   async restart(): Promise<void> {
-    await this.stop();
+    await this.#halt();
     await this.start();
   }
 
   async stop(): Promise<void> {
+    try {
+      await this.#halt();
+    } finally {
+      rmSync(this.#temporaryData, { recursive: true, force: true });
+    }
+  }
+
+  async #halt(): Promise<void> {
     for (const client of this.#clock.clients) client.close();
     await this.#clock.throughout(this.life.stop());
   }
 }
 
-/** Starts the real server core for a test. It works with any test runner. */
+/** Starts the real server core for a test, under any test runner. Rejects, saying why, if a plugin does not start. */
 export async function createTestServer(options: TestServerOptions = {}): Promise<TestServer> {
   const server = new ManualServer(options);
   await server.start();
-  return server;
+  const stalled = server
+    .get(Plugins)
+    .list()
+    .filter(({ state }) => state !== 'running');
+  if (stalled.length === 0) return server;
+  await server.stop();
+  const reasons = server.logs
+    .filter(({ level }) => level === 'error' || level === 'warn')
+    .map(({ message }) => message);
+  throw new Error([`${stalled.map(({ id }) => `"${id}"`).join(' and ')} did not start.`, ...reasons].join('\n'));
 }

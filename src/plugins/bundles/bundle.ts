@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { PluginConfigFiles } from '../../core/plugin-config-files.js';
 import type { Inputs } from '../compiler/compiled.js';
 import { stampOf } from '../compiler/file-stamp.js';
@@ -33,6 +33,8 @@ export class Bundle {
   readonly entry: PluginEntry;
   /** What its last compilation read, whether that worked or not. */
   inputs: Inputs = {};
+  /** The file that it begins in, as of the last compilation that worked. */
+  mainFile: string | undefined;
   /** Why its newest code gave no program. */
   problem: Problem | undefined;
   /** Whether the operator has been told of that. */
@@ -45,7 +47,7 @@ export class Bundle {
     private readonly serverDir: string,
     private readonly configFiles: PluginConfigFiles,
   ) {
-    this.entry = new PluginEntry(found.name, found.label);
+    this.entry = new PluginEntry(basename(found.path), found.label);
   }
 
   /** Whether its settings, its language files or the operator's overrides of those have changed since the last call. */

@@ -14,10 +14,19 @@ interface Stored {
   readonly compiled: Compiled;
 }
 
+/** Turns bundles into scripts, and remembers them. */
+export interface BundleCompiler {
+  /** What was compiled earlier, if it is still right. */
+  recall(bundle: FoundBundle): Promise<Compiled | undefined>;
+  compile(bundle: FoundBundle): Promise<CompileResult>;
+  prune?(inUse: ReadonlyMap<string, readonly string[]>): Promise<void>;
+  close?(): Promise<void>;
+}
+
 const FILE = 'compiled.json';
 
 /** Compiles bundles, and keeps the results in a folder each, so that a start without changes needs no compiler. */
-export class CompileCache {
+export class CompileCache implements BundleCompiler {
   readonly #compiler = new CompilerProcess();
 
   constructor(
@@ -26,7 +35,6 @@ export class CompileCache {
     private readonly log: Logger,
   ) {}
 
-  /** What an earlier run compiled, if it is still right. */
   async recall({ name, path }: FoundBundle): Promise<Compiled | undefined> {
     try {
       const stored: Stored = JSON.parse(await readFile(join(this.folder, name, FILE), 'utf8'));

@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { CompileRequest } from '../compiler/compiled.js';
 
 export interface FoundBundle extends Pick<CompileRequest, 'kind' | 'path' | 'label'> {
@@ -7,6 +7,7 @@ export interface FoundBundle extends Pick<CompileRequest, 'kind' | 'path' | 'lab
 }
 
 const SOURCE = /\.[cm]?[jt]s$/i;
+const ARCHIVE = /\.(tgz|tar\.gz)$/i;
 /** Tests, declarations and the settings of tools, such as `eslint.config.js`. */
 const NOT_A_PLUGIN = /\.(test|spec|d|config)\.[cm]?[jt]s$/i;
 const OTHER_FOLDERS = new Set(['node_modules', 'test', 'tests', '__tests__', '__MACOSX']);
@@ -33,8 +34,17 @@ function kindOf(name: string, path: string): FoundBundle['kind'] | undefined {
     return hasCode ? 'folder' : undefined;
   }
   if (!stats?.isFile()) return undefined;
-  if (/\.(tgz|tar\.gz)$/i.test(name)) return 'archive';
+  if (ARCHIVE.test(name)) return 'archive';
   return isSource(name) ? 'file' : undefined;
+}
+
+/** The bundle at a path that was named outright, if there is one. */
+export function bundleAt(path: string): FoundBundle | undefined {
+  const name = basename(path);
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats?.isDirectory()) return { name, path, kind: 'folder', label: name };
+  const kind = ARCHIVE.test(name) ? 'archive' : SOURCE.test(name) ? 'file' : undefined;
+  return stats && kind && { name, path, kind, label: name };
 }
 
 /** What in `plugins/` may be a plugin. `unreadable` hears of each item that could not be looked at. */

@@ -1,6 +1,7 @@
 import { join, relative, sep } from 'node:path';
 import type { FSWatcher } from 'chokidar';
 import type { Logger } from '@froglight/api';
+import type { Environment } from '../../core/environment.js';
 
 /** Longer than the 50 ms in which chokidar drops further changes to a file. */
 const QUIET_MS = 60;
@@ -16,7 +17,7 @@ export class FolderWatcher {
   #closed = false;
 
   constructor(
-    private readonly serverDir: string,
+    private readonly places: Pick<Environment, 'dir' | 'bundles'>,
     private readonly changed: () => void,
     log: Logger,
   ) {
@@ -26,7 +27,8 @@ export class FolderWatcher {
     this.#watcher = import('chokidar').then(({ watch }) => {
       if (this.#closed) return undefined;
       // From the server's folder down, so that plugins/ and the others can themselves be deleted and made again.
-      const watcher = watch(serverDir, { ignoreInitial: true, atomic: false, ignored: (path) => !this.#matters(path) });
+      const roots = [places.dir, ...places.bundles];
+      const watcher = watch(roots, { ignoreInitial: true, atomic: false, ignored: (path) => !this.#matters(path) });
       // Once when ready too, for what changed while it was starting.
       return watcher
         .on('ready', () => this.#notice())
@@ -39,7 +41,7 @@ export class FolderWatcher {
   include(files: readonly string[]): void {
     const known = this.#extraFiles;
     const extra = files.filter((file) => !this.#isInside(file) && !file.split(sep).includes('node_modules'));
-    const outside = extra.filter((file) => !file.startsWith(join(this.serverDir, 'data', 'cache')));
+    const outside = extra.filter((file) => !file.startsWith(join(this.places.dir, 'data', 'cache')));
     this.#extraFiles = new Set(outside);
     const added = outside.filter((file) => !known.has(file));
     if (added.length > 0) void this.#watcher.then((watcher) => this.#closed || watcher?.add(added));
@@ -57,7 +59,10 @@ export class FolderWatcher {
   }
 
   #isInside(path: string): boolean {
-    const parts = relative(this.serverDir, path).split(sep);
+    // Of a bundle that lies elsewhere, the rest may be anything, even the server's own folder.
+    const isOf = (bundle: string): boolean => ['', 'lang', 'src'].includes(relative(bundle, path).split(sep)[0]);
+    if (this.places.bundles.some(isOf)) return true;
+    const parts = relative(this.places.dir, path).split(sep);
     if (parts.some((part) => part.startsWith('.') || part === 'node_modules')) return false;
     const [top, second = 'plugins'] = parts;
     return top === '' || top === 'plugins' || top === 'lang' || (top === 'config' && second === 'plugins');

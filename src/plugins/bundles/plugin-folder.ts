@@ -6,6 +6,7 @@ import { OperatorError } from '../../core/operator-error.js';
 import { PluginConfigFiles } from '../../core/plugin-config-files.js';
 import { Services } from '../../core/services.js';
 import { Settings } from '../../core/settings.js';
+import { Workers } from '../../core/workers.js';
 import type { CompileResult } from '../compiler/compiled.js';
 import { areUnchanged } from '../compiler/file-stamp.js';
 import type { PluginEntry } from '../plugin-entry.js';
@@ -15,9 +16,11 @@ import { Supervision } from '../supervision/supervision.js';
 import { bundleProgram, NoPluginError } from './bundle-program.js';
 import { Bundle } from './bundle.js';
 import { CompileCache } from './compile-cache.js';
-import { findBundles, namesIn } from './find-bundles.js';
+import type { BundleCompiler } from './compile-cache.js';
+import { bundleAt, findBundles, namesIn } from './find-bundles.js';
 import type { FoundBundle } from './find-bundles.js';
 import { FolderWatcher } from './folder-watcher.js';
+import { MemoryCompiler } from './memory-compiler.js';
 
 /**
  * How long a bundle must stay gone, or stay broken, before that is believed. An editor that saves by renaming takes
@@ -25,14 +28,17 @@ import { FolderWatcher } from './folder-watcher.js';
  */
 const SETTLE_MS = 500;
 
-/** Keeps the runner's entries in step with `plugins/`. It compares files with how they were, and trusts no event. */
+/**
+ * Keeps the runner's entries in step with `plugins/` and with the bundles that were named by path. It compares files
+ * with how they were, and trusts no event.
+ */
 @Component()
 export class PluginFolder {
   readonly #bundles = new Map<string, Bundle>();
   /** Since when a bundle has been gone or broken without the runner or the operator being told. */
   readonly #doubts = new Map<Bundle, number>();
   readonly #warned = new Set<string>();
-  #cache: CompileCache | undefined;
+  #cache: BundleCompiler | undefined;
   #watching: { readonly watcher: FolderWatcher; readonly changed: () => void } | undefined;
   #secondLook: NodeJS.Timeout | undefined;
   #closed = false;
@@ -44,8 +50,15 @@ export class PluginFolder {
     private readonly environment: Environment,
     private readonly settings: Settings,
     private readonly services: Services,
+    private readonly workers: Workers,
     private readonly log: Logger,
   ) {}
+
+  /** The file that each plugin begins in, by id. */
+  get mainFiles(): Map<string, string> {
+    const bundles = [...this.#bundles.values()].sort((a, b) => Number(!b.entry.running) - Number(!a.entry.running));
+    return new Map(bundles.flatMap(({ entry, mainFile }) => (entry.program && mainFile ? [[entry.id, mainFile]] : [])));
+  }
 
   /** Takes in every change. When `patient`, it waits for doubtful ones to settle, and asks to be called again. */
   async refresh({ patient }: { patient: boolean }): Promise<void> {
@@ -83,7 +96,7 @@ export class PluginFolder {
 
   watch(changed: () => void): void {
     if (!this.settings.get(pluginSettings).watch || this.environment.inMemory) return;
-    this.#watching = { watcher: new FolderWatcher(this.environment.dir, changed, this.log), changed };
+    this.#watching = { watcher: new FolderWatcher(this.environment, changed, this.log), changed };
     this.#watchInputs();
   }
 
@@ -92,15 +105,26 @@ export class PluginFolder {
     const watcher = this.#watching?.watcher;
     this.#watching = undefined;
     clearTimeout(this.#secondLook);
-    await Promise.all([watcher?.close(), this.#cache?.close()]);
+    await Promise.all([watcher?.close(), this.#cache?.close?.()]);
   }
 
-  #compiler(): CompileCache {
-    const folder = join(this.environment.dir, 'data', 'cache', 'plugins');
+  #compiler(): BundleCompiler {
+    const folder = join(this.environment.dataDir, 'cache', 'plugins');
+    if (this.environment.inMemory) return (this.#cache ??= new MemoryCompiler(folder, this.workers));
     return (this.#cache ??= new CompileCache(folder, this.services.get(Server).version, this.log));
   }
 
   #find(): FoundBundle[] {
+    const named = this.environment.bundles.flatMap((path, index) => {
+      const bundle = bundleAt(path);
+      // No bundle in plugins/ has a name that begins with a dot.
+      return bundle ? [{ ...bundle, name: `.${index}-${bundle.name}` }] : [];
+    });
+    const inFolder = this.environment.usesPluginFolder ? this.#findInFolder() : [];
+    return [...inFolder.filter(({ path }) => !this.environment.bundles.includes(path)), ...named];
+  }
+
+  #findInFolder(): FoundBundle[] {
     const folder = join(this.environment.dir, 'plugins');
     const warn = (line: string): void => {
       if (!this.#warned.has(line)) this.log.warn(line);
@@ -152,6 +176,7 @@ export class PluginFolder {
       bundle.problem = { message: result.problem, retry: found.kind !== 'archive' };
       return;
     }
+    bundle.mainFile = result.entry;
     try {
       entry.renew(bundleProgram(result, found.label, this.supervision));
       this.runner.entries.add(entry);
@@ -201,6 +226,7 @@ export class PluginFolder {
     if (this.#bundles.size === 0) return;
     const unpacked = ({ latest, good }: PluginEntry): string[] =>
       [latest, good].flatMap((version) => version?.program.origin.folder ?? []);
-    await this.#compiler().prune(new Map([...this.#bundles].map(([name, { entry }]) => [name, unpacked(entry)])));
+    const inUse = new Map([...this.#bundles].map(([name, { entry }]) => [name, unpacked(entry)]));
+    await this.#compiler().prune?.(inUse);
   }
 }

@@ -1,3 +1,4 @@
+import { relative } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { OperatorError } from '../core/operator-error.js';
 import { VERSION } from '../server/package-info.js';
@@ -7,6 +8,10 @@ import type { StartOptions } from './start.js';
 function collectSetting(pair: string, earlier: readonly string[] = []): string[] {
   if (!/^[^=]+=/.test(pair)) throw new InvalidArgumentError('Write it as key=value, such as server.max-players=50.');
   return [...earlier, pair];
+}
+
+function collectPath(path: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, path];
 }
 
 /** Each command imports its code when it runs, so that none pays for another's. */
@@ -24,7 +29,21 @@ function createProgram(): Command {
       new Option('--auth <mode>', 'how players are verified (auth.mode)').choices(['online', 'offline', 'hybrid']),
     )
     .option('--set <key=value>', 'override a key of config/server.toml; may be repeated', collectSetting)
+    .option('--plugin <path>', 'also run the plugin at this path; may be repeated', collectPath)
     .action(async (options: StartOptions) => (await import('./start.js')).start(options));
+  program
+    .command('new')
+    .description('make a plugin project with a test')
+    .argument('<dir>', "the project's folder, whose name is the plugin's id")
+    .action(async (dir: string) => console.log((await import('./new-project.js')).newProject(dir)));
+  program
+    .command('build')
+    .description('check the types of a plugin project, and pack it into ID-VERSION.tgz')
+    .argument('[dir]', "the project's folder", '.')
+    .action(async (dir: string) => {
+      const archive = await (await import('./build/build-project.js')).buildProject(dir);
+      console.log(`Built ${relative('.', archive)}. Drop it into a server's plugins/ folder.`);
+    });
   addConvertCommand(program);
   return program;
 }

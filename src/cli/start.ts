@@ -13,6 +13,7 @@ export interface StartOptions {
   readonly host?: string;
   readonly port?: string;
   readonly auth?: string;
+  readonly plugin?: readonly string[];
   readonly set?: readonly string[];
 }
 
@@ -59,6 +60,7 @@ export async function start(options: StartOptions): Promise<never> {
     compose({
       dir,
       plugins: undefined,
+      bundles: options.plugin,
       inMemory: false,
       variables: process.env,
       overrides: overridesOf(options),

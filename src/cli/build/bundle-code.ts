@@ -1,0 +1,36 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { rolldown } from 'rolldown';
+import { esmExternalRequirePlugin } from 'rolldown/plugins';
+
+const SUPPLIED_BY_SERVER = /^(@froglight\/api(\/|$)|plugin:|reflect-metadata$)/;
+
+/** Writes a project's code and its dependencies into `target` as one `index.js`, with a map back to its sources. */
+export async function bundleCode(project: string, entry: string, target: string): Promise<void> {
+  const build = await rolldown({
+    input: entry,
+    cwd: project,
+    platform: 'node',
+    tsconfig: false,
+    treeshake: false,
+    transform: { target: 'node20.19', decorator: { legacy: true, emitDecoratorMetadata: true } },
+    // A require() of these must become an import too, or the server could not answer it.
+    plugins: [esmExternalRequirePlugin({ external: [SUPPLIED_BY_SERVER] })],
+    // The server's compiler has been over the same code, and has reported what matters.
+    logLevel: 'silent',
+  });
+  try {
+    const { output } = await build.generate({
+      dir: project,
+      format: 'esm',
+      minify: false,
+      codeSplitting: false,
+      sourcemap: 'hidden',
+      sourcemapExcludeSources: true,
+    });
+    writeFileSync(join(target, 'index.js'), output[0].code);
+    writeFileSync(join(target, 'index.js.map'), String(output[0].map));
+  } finally {
+    await build.close();
+  }
+}

@@ -18,6 +18,10 @@ export type Action =
   /** It may repeat the state that the player is already in. */
   | { readonly type: 'sneak' | 'sprint' | 'fly'; readonly active: boolean }
   | { readonly type: 'swing'; readonly hand: Hand }
+  /** `point` is measured from the entity's position. */
+  | { readonly type: 'clickEntity'; readonly entityId: number; readonly hand: Hand; readonly point: Vec3 }
+  | { readonly type: 'attackEntity'; readonly entityId: number }
+  | { readonly type: 'moveVehicle'; readonly position: Vec3; readonly rotation: Rotation; readonly onGround: boolean }
   | { readonly type: 'chat'; readonly message: string }
   /** Without the slash. */
   | { readonly type: 'command'; readonly line: string }

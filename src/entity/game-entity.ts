@@ -1,8 +1,15 @@
-import type { Box, Entity, EntityName, Rotation, TeleportOptions, Vec3 } from '@froglight/api';
+import type { Box, Disposable, Entity, EntityName, Rotation, TeleportOptions, Vec3 } from '@froglight/api';
 import type { Client } from '../client/client.js';
+import type { AttributeState } from '../client/updates/entities.js';
+import { shown } from '../world/checks.js';
 import type { GameWorld } from '../world/game-world.js';
+import type { Cell } from './lookup/entity-grid.js';
+import { EntityAttributes } from './parts/entity-attributes.js';
+import { carryPassengers, dismount, mount } from './parts/riding.js';
 import { EntityImage } from './tracking/entity-image.js';
 import type { EntityTracker } from './tracking/entity-tracker.js';
+
+const NOBODY: readonly GameEntity[] = Object.freeze([]);
 
 /** A place in a loaded world. */
 export interface Placement {
@@ -20,6 +27,17 @@ export abstract class GameEntity implements Entity {
   position: Vec3;
   rotation: Rotation;
   onGround: boolean = false;
+  /** Where the spatial index files it. */
+  cell: Cell | undefined;
+  vehicle: GameEntity | undefined;
+  passengers: readonly GameEntity[] = NOBODY;
+  /** Its `scale` attribute. */
+  scale: number = 1;
+  /** They end with the entity. */
+  ties: Set<Disposable> | undefined;
+  #attributes: EntityAttributes | undefined;
+  abstract readonly removed: boolean;
+  abstract readonly eyePosition: Vec3;
   /** An entity that has a client is shown the entities around it. */
   abstract readonly client: Client | undefined;
   abstract readonly width: number;
@@ -38,6 +56,14 @@ export abstract class GameEntity implements Entity {
     this.image = new EntityImage(this, tracker);
   }
 
+  get attributes(): EntityAttributes {
+    return (this.#attributes ??= new EntityAttributes(this));
+  }
+
+  get changedAttributes(): readonly AttributeState[] {
+    return this.#attributes?.states ?? [];
+  }
+
   get headYaw(): number {
     return this.rotation.yaw;
   }
@@ -54,8 +80,35 @@ export abstract class GameEntity implements Entity {
     this.rotation = Object.freeze(rotation);
     this.onGround = onGround;
     this.image.touch();
+    if (this.cell && !this.cell.holds(position)) this.cell.grid.refile(this);
+    if (this.passengers.length > 0) carryPassengers(this);
   }
 
+  addPassenger(passenger: Entity): void {
+    mount(this, entityOf(passenger));
+  }
+
+  dismount(): void {
+    dismount(this);
+  }
+
+  /** Called by its attributes. */
+  attributeChanged({ name }: AttributeState): void {
+    if (name !== 'scale') return;
+    this.scale = this.attributes.get('scale');
+    this.cell?.grid.resized(this);
+  }
+
+  /** Its vehicle has moved. */
+  abstract carryTo(position: Vec3): void;
+  /** It has got off its vehicle. */
+  abstract alight(position: Vec3): void;
   abstract teleport(position: Vec3, options?: TeleportOptions): Promise<boolean>;
   abstract setVelocity(velocity: Vec3): void;
+}
+
+/** Throws for anything but an entity or a player. */
+export function entityOf(entity: Entity): GameEntity {
+  if (entity instanceof GameEntity) return entity;
+  throw new TypeError(`Expected an entity or a player, not ${shown(entity)}.`);
 }

@@ -3,6 +3,7 @@ import type { GameMode, GameProfile, Player, Skin, TeleportOptions, Text, TextLi
 import { toText } from '@froglight/api/host';
 import type { Client } from '../client/client.js';
 import type { Update } from '../client/updates.js';
+import type { AttributeState } from '../client/updates/entities.js';
 import { GameEntity } from './game-entity.js';
 import type { Placement } from './game-entity.js';
 import { Abilities, GAME_MODES } from './player/abilities.js';
@@ -15,7 +16,6 @@ import type { PlayerContext } from './player/player-context.js';
 
 /** A connected player: a front over the parts in `player/`, which do the work. It is handed to plugins as it is. */
 export class GamePlayer extends GameEntity implements Player {
-  readonly width: number = 0.6;
   connected: boolean = true;
   readonly outbox: Outbox;
   readonly abilities: Abilities = new Abilities(this);
@@ -71,12 +71,20 @@ export class GamePlayer extends GameEntity implements Player {
     return this.client.settings.locale;
   }
 
+  get removed(): boolean {
+    return !this.connected;
+  }
+
+  get width(): number {
+    return 0.6 * this.scale;
+  }
+
   get height(): number {
-    return this.appearance.crouching ? 1.5 : 1.8;
+    return (this.appearance.crouching ? 1.5 : 1.8) * this.scale;
   }
 
   get eyePosition(): Vec3 {
-    return { ...this.position, y: this.position.y + (this.appearance.crouching ? 1.27 : 1.62) };
+    return { ...this.position, y: this.position.y + (this.appearance.crouching ? 1.27 : 1.62) * this.scale };
   }
 
   get sneaking(): boolean {
@@ -141,6 +149,21 @@ export class GamePlayer extends GameEntity implements Player {
 
   setVelocity(velocity: Vec3): void {
     this.movement.setVelocity(velocity);
+  }
+
+  carryTo(position: Vec3): void {
+    this.place(position, this.rotation, false);
+    this.view.follow();
+  }
+
+  alight(position: Vec3): void {
+    this.movement.jumpTo(position, this.rotation);
+  }
+
+  override attributeChanged(state: AttributeState): void {
+    super.attributeChanged(state);
+    this.image.setAttribute(state);
+    this.movement.sendAttributes([state]);
   }
 
   setGameMode(gameMode: GameMode): boolean {

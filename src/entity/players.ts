@@ -2,6 +2,7 @@ import type { Update } from '../client/updates.js';
 import { Component } from '../core/component.js';
 import type { GameWorld } from '../world/game-world.js';
 import type { GamePlayer } from './game-player.js';
+import { EntityIndex } from './lookup/entity-index.js';
 
 /** Players in the order they came, with a list that is made only when asked for and is safe to keep. */
 class Roster {
@@ -31,6 +32,8 @@ export class Players {
   /** By lower-case name and by UUID, which no name looks like. */
   readonly #byKey = new Map<string, GamePlayer>();
 
+  constructor(private readonly index: EntityIndex) {}
+
   /** A snapshot: later joins and quits do not change it. */
   get all(): readonly GamePlayer[] {
     return this.#everybody.list;
@@ -54,12 +57,14 @@ export class Players {
   }
 
   add(player: GamePlayer): void {
+    this.index.add(player);
     this.#everybody.add(player);
     this.#rosterOf(player.world).add(player);
     this.#byKey.set(player.uuid, player).set(player.name.toLowerCase(), player);
   }
 
   delete(player: GamePlayer): void {
+    this.index.delete(player);
     this.#everybody.delete(player);
     this.#rosterOf(player.world).delete(player);
     this.#byKey.delete(player.uuid);
@@ -69,7 +74,7 @@ export class Players {
   /** The player must be out of the tracker. */
   changeWorld(player: GamePlayer, world: GameWorld): void {
     this.#rosterOf(player.world).delete(player);
-    player.world = world;
+    this.index.changeWorld(player, world);
     this.#rosterOf(world).add(player);
   }
 

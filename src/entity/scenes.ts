@@ -4,6 +4,7 @@ import { Component } from '../core/component.js';
 import { ChunkStreamer } from './chunk-streamer.js';
 import type { Placement } from './game-entity.js';
 import type { GamePlayer } from './game-player.js';
+import { untie } from './parts/riding.js';
 import { PlayerCommands } from './player-commands.js';
 import { Players } from './players.js';
 import { TabList } from './tab-list.js';
@@ -64,6 +65,7 @@ export class Scenes {
   }
 
   #hide(player: GamePlayer): void {
+    untie(player);
     this.tracker.remove(player);
     player.view.close();
     player.world.removeViewer(player);

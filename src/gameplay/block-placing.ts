@@ -68,12 +68,10 @@ export class BlockPlacing {
 
 function isAllowed(player: GamePlayer, plan: readonly PlacedBlock[]): boolean {
   if (plan.length === 0 || !mayBuild(player)) return false;
-  return plan.every(
-    (placed) => canSet(player, placed.site.position, placed.state) && !isInPlayer(player.world, placed),
-  );
+  return plan.every((placed) => canSet(player, placed.site.position, placed.state) && !isInPlayer(player, placed));
 }
 
-function isInPlayer(world: GameWorld, { site, state }: PlacedBlock): boolean {
+function isInPlayer(builder: GamePlayer, { site, state }: PlacedBlock): boolean {
   const boxes = collisionBoxes(stateId(state));
   const overlaps = ({ min, max }: Box): boolean =>
     boxes.some((box) =>
@@ -82,7 +80,12 @@ function isInPlayer(world: GameWorld, { site, state }: PlacedBlock): boolean {
         return min[axis] + OVERLAP_MARGIN < corner + box[index + 3] && max[axis] - OVERLAP_MARGIN > corner + box[index];
       }),
     );
-  return boxes.length > 0 && world.players.some((each) => each.gameMode !== 'spectator' && overlaps(each.boundingBox));
+  if (boxes.length === 0) return false;
+  // A fence reaches half a block above its own.
+  const { x, y, z } = site.position;
+  const near =
+    builder.cell?.grid.inBox({ min: site.position, max: { x: x + 1, y: y + 1.5, z: z + 1 } }, 'player') ?? [];
+  return (near as GamePlayer[]).some((each) => each.gameMode !== 'spectator' && overlaps(each.boundingBox));
 }
 
 function build(world: GameWorld, plan: readonly PlacedBlock[]): void {

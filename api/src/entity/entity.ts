@@ -1,6 +1,7 @@
 import type { EntityName, ParticleName, SoundName } from '../blocks/index.js';
 import type { Box, Rotation, Vec3 } from '../core/geometry.js';
 import type { World } from '../world/index.js';
+import type { Attributes } from './attributes.js';
 
 /** What a teleport does besides changing the position. */
 export interface TeleportOptions {
@@ -28,12 +29,26 @@ export interface Entity {
   readonly world: World;
   /** The middle of its feet. The object never changes: a move makes a new one. */
   readonly position: Vec3;
+  /** Where it looks from. */
+  readonly eyePosition: Vec3;
   /** Where it looks. */
   readonly rotation: Rotation;
   /** The space it takes up. */
   readonly boundingBox: Box;
   /** Whether it stands on something. */
   readonly onGround: boolean;
+  /** True once it has been removed or unloaded, or its player has quit. */
+  readonly removed: boolean;
+  /** Its speed, size, strength and the like. */
+  readonly attributes: Attributes;
+  /** What it rides. */
+  readonly vehicle: Entity | undefined;
+  /** What rides it. */
+  readonly passengers: readonly Entity[];
+  /** Seats another entity of the same world on it. A player gets off by sneaking, and anything by a teleport. */
+  addPassenger(passenger: Entity): void;
+  /** Gets off what it rides, if anything. */
+  dismount(): void;
   /**
    * Moves it, once the chunk there is loaded. Resolves to false if a listener cancelled the teleport, a later teleport
    * overtook it, or the entity or the world went away meanwhile.

@@ -1,5 +1,4 @@
 import type { CommandSender } from '../commands/index.js';
-import type { Vec3 } from '../core/geometry.js';
 import type { PlayerInventory } from '../items/index.js';
 import type { Text, TextLike } from '../text/index.js';
 import type { GameMode } from '../world/index.js';
@@ -29,8 +28,6 @@ export interface Player extends Entity, CommandSender {
   readonly brand: string | undefined;
   /** The round trip in milliseconds. */
   readonly ping: number;
-  /** Where they look from. */
-  readonly eyePosition: Vec3;
   /** Whether they hold the sneak key. */
   readonly sneaking: boolean;
   /** Whether they sprint. */

@@ -1,4 +1,15 @@
-import type { EquipmentSlot, Hand, ItemStack, Rotation, Vec3 } from '@froglight/api';
+import type {
+  AttributeModifier,
+  AttributeName,
+  EquipmentSlot,
+  Hand,
+  ItemStack,
+  Rotation,
+  Skin,
+  Text,
+  Vec3,
+} from '@froglight/api';
+import type { StateId } from '../../data/chunk-data.js';
 
 /** One entity's movement in one tick. */
 export interface Move {
@@ -25,8 +36,30 @@ export interface MoveBatch {
   readonly moves: readonly Move[];
 }
 
+export interface AttributeState {
+  readonly name: AttributeName;
+  readonly base: number;
+  readonly modifiers: readonly (Required<AttributeModifier> & { readonly id: string })[];
+}
+
+/** What clients that are shown a mannequin as a player cannot take from its metadata. */
+export interface NpcLook {
+  readonly skin: Skin | undefined;
+  readonly name: Text | undefined;
+}
+
+/** What only some entities are spawned with. */
+export interface SpawnDetails {
+  readonly velocity: Vec3;
+  /** Of a falling block. */
+  readonly state?: StateId;
+  /** The entity that launched a projectile. */
+  readonly ownerId?: number;
+  readonly npc?: NpcLook;
+}
+
 export type EntityUpdate =
-  | {
+  | (SpawnDetails & {
       readonly type: 'spawnEntity';
       readonly entityId: number;
       readonly uuid: string;
@@ -35,8 +68,17 @@ export type EntityUpdate =
       readonly position: Vec3;
       readonly rotation: Rotation;
       readonly headYaw: number;
-      readonly velocity: Vec3;
-    }
+    })
+  /** These two are for clients that are shown a mannequin as a player. The second follows its removal. */
+  | { readonly type: 'renameNpc'; readonly entityId: number; readonly name: Text | undefined }
+  | { readonly type: 'forgetNpc'; readonly entityId: number; readonly uuid: string }
+  /** Only for living entities. A version that lacks an attribute leaves it out. */
+  | { readonly type: 'attributes'; readonly entityId: number; readonly attributes: readonly AttributeState[] }
+  | { readonly type: 'passengers'; readonly entityId: number; readonly passengerIds: readonly number[] }
+  /** Shows an item flying to the one who picks it up. */
+  | { readonly type: 'collect'; readonly entityId: number; readonly collectorId: number; readonly count: number }
+  /** Puts back the vehicle that the client steers. */
+  | { readonly type: 'vehiclePosition'; readonly position: Vec3; readonly rotation: Rotation }
   /** In blocks a tick. */
   | { readonly type: 'velocity'; readonly entityId: number; readonly velocity: Vec3 }
   | { readonly type: 'removeEntities'; readonly entityIds: readonly number[] }

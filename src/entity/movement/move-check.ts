@@ -27,6 +27,9 @@ export class MoveCheck {
   /** Until then they may fly, and move as fast as `#graceSpeed`. */
   #graceEnd = -Infinity;
   #graceSpeed = 0;
+  /** What their attributes allow: a multiple of the usual pace, and leaps that cannot be told from flight. */
+  #pace = 1;
+  #leaps = false;
 
   /** `now` counts ticks, with fractions. */
   constructor(
@@ -54,6 +57,17 @@ export class MoveCheck {
     if (this.#mayFly()) this.#grant(this.#ownSpeed(), 0);
   }
 
+  /** Called after attributes have changed. */
+  followAttributes(): void {
+    const { attributes } = this.player;
+    const pace = Math.max(1, attributes.get('movement_speed') * 10);
+    const leaps =
+      attributes.get('jump_strength') > 0.43 || attributes.get('gravity') < 0.079 || attributes.get('step_height') > 1;
+    if (pace < this.#pace || (this.#leaps && !leaps)) this.#grant(this.#ownSpeed(), 0);
+    this.#pace = pace;
+    this.#leaps = leaps;
+  }
+
   /** Where to put the player back to, or `undefined` if the move is possible. */
   refuse(from: Vec3, to: Vec3): Vec3 | undefined {
     const { player } = this;
@@ -61,7 +75,7 @@ export class MoveCheck {
     const inGrace = now < this.#graceEnd;
     const speed = inGrace ? Math.max(this.#ownSpeed(), this.#graceSpeed) : this.#ownSpeed();
     if (!this.#spend(from, to, speed, now)) return from;
-    if (player.gameMode !== 'spectator' && crossesWall(player.world, from, to)) return from;
+    if (player.gameMode !== 'spectator' && player.scale >= 1 && crossesWall(player.world, from, to)) return from;
     if (inGrace || this.#mayFly()) {
       this.#flight.reset(to);
     } else if (!this.#flight.allows(from, to, supportAt(player.world, to))) {
@@ -99,11 +113,11 @@ export class MoveCheck {
   #ownSpeed(): number {
     const { canFly, flySpeed, gameMode } = this.player;
     const flying = canFly ? (gameMode === 'spectator' ? SPECTATING : IN_FLIGHT) * flySpeed : 0;
-    return Math.max(flying, this.#wearsWings() ? GLIDING : ON_FOOT);
+    return Math.max(flying, this.#wearsWings() ? GLIDING : 0, ON_FOOT * this.#pace);
   }
 
   #mayFly(): boolean {
-    return this.player.canFly || this.#wearsWings();
+    return this.player.canFly || this.#leaps || this.#wearsWings();
   }
 
   #wearsWings(): boolean {

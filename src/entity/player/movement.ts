@@ -1,13 +1,16 @@
 import { PlayerMoveEvent } from '@froglight/api';
 import type { Rotation, Vec3 } from '@froglight/api';
 import type { ActionOf } from '../../client/actions.js';
+import type { AttributeState } from '../../client/updates/entities.js';
 import { checkedVector, isInBounds } from '../coordinates.js';
 import type { GamePlayer } from '../game-player.js';
 import { MoveCheck } from '../movement/move-check.js';
+import { unseat } from '../parts/riding.js';
 import type { PlayerContext } from './player-context.js';
 
 /** The most that every version's packet holds along one axis, in blocks a tick. */
 const MAX_VELOCITY = 3.9;
+const SPRINT_BOOST = { id: 'minecraft:sprinting', amount: 0.3, operation: 'add_multiplied_total' } as const;
 
 /** Takes a player's moves, and tells their client when the server has put them elsewhere. */
 export class Movement {
@@ -27,7 +30,7 @@ export class Movement {
     if (this.#unconfirmed) return;
     const { player } = this;
     const from = player.position;
-    if (!position) return player.place(from, rotation, onGround);
+    if (!position || player.vehicle) return player.place(from, rotation, onGround);
     const setBack = isInBounds(position) ? this.#check?.refuse(from, position) : from;
     if (setBack) return this.#putAt(setBack, rotation);
     if (this.#isCancelled(from, position)) {
@@ -46,6 +49,7 @@ export class Movement {
 
   /** Puts the player elsewhere in their world. */
   jumpTo(position: Vec3, rotation: Rotation): void {
+    unseat(this.player);
     this.#check?.startFrom(position);
     this.#putAt(position, rotation);
   }
@@ -54,6 +58,19 @@ export class Movement {
   start(): void {
     this.#check?.startFrom(this.player.position);
     this.#sendPosition();
+    this.sendAttributes(this.player.changedAttributes);
+  }
+
+  /** A client replaces all of an attribute's modifiers, the one that it added for sprinting included. */
+  sendAttributes(states: readonly AttributeState[]): void {
+    if (states.length === 0) return;
+    const { player } = this;
+    const attributes = states.map((state) => {
+      if (state.name !== 'movement_speed' || !player.sprinting) return state;
+      return { ...state, modifiers: [...state.modifiers.filter(({ id }) => id !== SPRINT_BOOST.id), SPRINT_BOOST] };
+    });
+    this.#check?.followAttributes();
+    player.send({ type: 'attributes', entityId: player.id, attributes });
   }
 
   setVelocity(wanted: Vec3): void {

@@ -1,8 +1,10 @@
 import type { EquipmentSlot, ItemStack, Vec3 } from '@froglight/api';
 import type { Update } from '../../client/updates.js';
-import type { Move } from '../../client/updates/entities.js';
+import type { AttributeState, Move, SpawnDetails } from '../../client/updates/entities.js';
 import type { GameEntity } from '../game-entity.js';
+import { passengersUpdate } from '../parts/riding.js';
 import type { Area } from './area.js';
+import type { Audience } from './audience.js';
 import type { EntityTracker } from './entity-tracker.js';
 
 type Equipment = Partial<Record<EquipmentSlot, ItemStack | undefined>>;
@@ -33,6 +35,13 @@ export class EntityImage {
   /** The tick of its last move, and that move's index in its area's batch. */
   movedAt: number = -1;
   moveIndex: number = 0;
+  /** Absent while everybody may see it. */
+  audience: Audience | undefined;
+  /** What a viewer is told after it has left their sight. */
+  farewell: Update | undefined;
+  #details: (() => SpawnDetails) | undefined;
+  #attributes: Map<string, AttributeState> | undefined;
+  #changedAttributes: Map<string, AttributeState> | undefined;
 
   #position: Vec3 = STILL;
   #yaw = 0;
@@ -53,6 +62,34 @@ export class EntityImage {
     private readonly tracker: EntityTracker,
   ) {}
 
+  isShownTo(viewer: GameEntity): boolean {
+    return !this.audience || this.audience.includes(viewer);
+  }
+
+  /** Sets where the spawn update gets what only some entities have. */
+  spawnWith(details: () => SpawnDetails): void {
+    this.#details = details;
+  }
+
+  /** Those details have changed. Only later viewers get them, unless the entity is shown anew. */
+  detailsChanged(): void {
+    this.#spawn = undefined;
+  }
+
+  /** Takes it from its viewers and shows it again, for what a client reads only once. */
+  showAnew(): void {
+    if (!this.area) return;
+    this.tracker.remove(this.entity);
+    this.tracker.add(this.entity);
+  }
+
+  /** Tells its viewers and its own client, without waiting for the end of the tick. */
+  tellNow(update: Update): void {
+    if (!this.area) return;
+    this.tracker.sendToViewers(this.entity, update);
+    this.entity.client?.send(update);
+  }
+
   touch(): void {
     if (this.touched || !this.area) return;
     this.touched = true;
@@ -61,7 +98,7 @@ export class EntityImage {
 
   /** Sets a field of the entity's metadata, named as in the newest game version. */
   setField(name: string, value: unknown): void {
-    if (this.#fields[name] === value) return;
+    if (this.#fields[name] === value && name in this.#fields) return;
     this.#fields[name] = value;
     (this.#changedFields ??= {})[name] = value;
     this.#looks = undefined;
@@ -73,6 +110,14 @@ export class EntityImage {
     if (item) this.#equipment[slot] = item;
     else delete this.#equipment[slot];
     (this.#changedEquipment ??= {})[slot] = item;
+    this.#looks = undefined;
+    this.touch();
+  }
+
+  /** Only for a living entity: a client disconnects over the attributes of any other. */
+  setAttribute(state: AttributeState): void {
+    (this.#attributes ??= new Map()).set(state.name, state);
+    (this.#changedAttributes ??= new Map()).set(state.name, state);
     this.#looks = undefined;
     this.touch();
   }
@@ -93,13 +138,17 @@ export class EntityImage {
   /** Brings the image up to date while nobody sees it. */
   reset(): void {
     this.#capture();
-    this.#changedFields = this.#changedEquipment = this.#effects = undefined;
+    this.#changedFields = this.#changedEquipment = this.#changedAttributes = this.#effects = undefined;
   }
 
   /** Shows the entity to a new viewer, at the position that the next step starts from. */
   showTo(viewer: { send(update: Update): void }): void {
     viewer.send((this.#spawn ??= this.#makeSpawn()));
     for (const update of (this.#looks ??= this.#makeLooks())) viewer.send(update);
+    // Either of a vehicle and its passenger may come into sight last.
+    const { vehicle, passengers } = this.entity;
+    if (passengers.length > 0) viewer.send(passengersUpdate(this.entity));
+    if (vehicle) viewer.send(passengersUpdate(vehicle));
   }
 
   /** The move since the last call, if a viewer could tell. */
@@ -142,13 +191,15 @@ export class EntityImage {
 
   /** What changed since the last call, movement aside. */
   takeChanges(): readonly Update[] | undefined {
-    if (!this.#changedFields && !this.#changedEquipment && !this.#effects) return undefined;
+    if (!this.#changedFields && !this.#changedEquipment && !this.#changedAttributes && !this.#effects) return undefined;
     const { id: entityId, type: entityType } = this.entity;
     const updates: Update[] = [];
     if (this.#changedFields) updates.push({ type: 'metadata', entityId, entityType, fields: this.#changedFields });
     if (this.#changedEquipment) updates.push({ type: 'equipment', entityId, items: this.#changedEquipment });
+    if (this.#changedAttributes)
+      updates.push({ type: 'attributes', entityId, attributes: [...this.#changedAttributes.values()] });
     if (this.#effects) updates.push(...this.#effects);
-    this.#changedFields = this.#changedEquipment = this.#effects = undefined;
+    this.#changedFields = this.#changedEquipment = this.#changedAttributes = this.#effects = undefined;
     return updates;
   }
 
@@ -173,6 +224,7 @@ export class EntityImage {
       rotation: { yaw: this.#yaw, pitch: this.#pitch },
       headYaw: this.#headYaw,
       velocity: STILL,
+      ...this.#details?.(),
     };
   }
 
@@ -185,6 +237,7 @@ export class EntityImage {
     if (Object.keys(this.#equipment).length > 0) {
       updates.push({ type: 'equipment', entityId, items: { ...this.#equipment } });
     }
+    if (this.#attributes) updates.push({ type: 'attributes', entityId, attributes: [...this.#attributes.values()] });
     return updates;
   }
 }

@@ -8,7 +8,9 @@ import type { GameEntity } from '../game-entity.js';
 import { entitySettings } from '../settings.js';
 import { AreaGrid } from './area-grid.js';
 import { AREA_SIZE, isViewer } from './area.js';
-import type { Area } from './area.js';
+import type { Area, Viewer } from './area.js';
+import { Audience } from './audience.js';
+import type { Wish } from './audience.js';
 import { MoveRelay } from './move-relay.js';
 
 /**
@@ -61,8 +63,30 @@ export class EntityTracker {
   /** Sends an update to all who see an entity, but not to the entity itself. */
   sendToViewers(entity: GameEntity, update: Update): void {
     for (const area of entity.image.area?.neighbours ?? []) {
-      for (const viewer of area.viewers) if (viewer !== entity) viewer.client.send(update);
+      for (const viewer of area.viewers)
+        if (viewer !== entity && entity.image.isShownTo(viewer)) viewer.client.send(update);
     }
+  }
+
+  /** Whether a viewer's client has been shown an entity. */
+  sees(viewer: GameEntity, entity: GameEntity): boolean {
+    const { area } = viewer.image;
+    const inRange = area !== undefined && entity.image.area?.neighbours.has(area) === true;
+    return inRange && viewer !== entity && entity.image.isShownTo(viewer);
+  }
+
+  /** Adds or takes back a wish about who sees an entity, and carries it out at once. */
+  wish(wish: Wish, entity: GameEntity, viewer: Viewer, change: 1 | -1): void {
+    const { image } = entity;
+    const saw = this.sees(viewer, entity);
+    // Its moves now leave the shared batches, so catching up with those will not cover it.
+    if (!image.audience) image.resync();
+    image.audience ??= new Audience(false);
+    image.audience.count(wish, viewer, change);
+    if (image.audience.isEverybody) image.audience = undefined;
+    if (saw === this.sees(viewer, entity)) return;
+    if (saw) takeFrom(viewer, entity, { type: 'removeEntities', entityIds: [entity.id] });
+    else image.showTo(viewer.client);
   }
 
   #gridOf(world: GameWorld): AreaGrid {
@@ -82,7 +106,8 @@ export class EntityTracker {
       image.touched = false;
       if (!area) continue;
       const move = image.takeMove();
-      if (move) this.#relay.collect(entity, area, move, tick);
+      if (move && image.audience) this.sendToViewers(entity, { type: 'moves', batch: { moves: [move] }, except: [] });
+      else if (move) this.#relay.collect(entity, area, move, tick);
       if (!area.holds(entity.position)) leaving.push([entity, area]);
       const changes = image.takeChanges();
       if (changes) for (const update of changes) this.sendToViewers(entity, update);
@@ -109,8 +134,9 @@ export class EntityTracker {
   /** The entity is in none of the areas. */
   #meet(entity: GameEntity, areas: Iterable<Area>): void {
     for (const area of areas) {
-      for (const viewer of area.viewers) entity.image.showTo(viewer.client);
-      if (isViewer(entity)) for (const other of area.entities) other.image.showTo(entity.client);
+      for (const viewer of area.viewers) if (entity.image.isShownTo(viewer)) entity.image.showTo(viewer.client);
+      if (!isViewer(entity)) continue;
+      for (const { image } of area.entities) if (image.isShownTo(entity)) image.showTo(entity.client);
     }
   }
 
@@ -118,10 +144,22 @@ export class EntityTracker {
   #part(entity: GameEntity, areas: Iterable<Area>): void {
     const removal: Update = { type: 'removeEntities', entityIds: [entity.id] };
     const entityIds: number[] = [];
+    const farewells: Update[] = [];
     for (const area of areas) {
-      for (const viewer of area.viewers) viewer.client.send(removal);
-      if (isViewer(entity)) for (const other of area.entities) entityIds.push(other.id);
+      for (const viewer of area.viewers) if (entity.image.isShownTo(viewer)) takeFrom(viewer, entity, removal);
+      if (!isViewer(entity)) continue;
+      for (const { id, image } of area.entities) {
+        if (!image.isShownTo(entity)) continue;
+        entityIds.push(id);
+        if (image.farewell) farewells.push(image.farewell);
+      }
     }
     if (entityIds.length > 0) entity.client?.send({ type: 'removeEntities', entityIds });
+    for (const farewell of farewells) entity.client?.send(farewell);
   }
+}
+
+function takeFrom({ client }: Viewer, { image }: GameEntity, removal: Update): void {
+  client.send(removal);
+  if (image.farewell) client.send(image.farewell);
 }

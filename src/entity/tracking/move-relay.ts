@@ -83,7 +83,7 @@ export class MoveRelay {
 }
 
 function positionsSince(area: Area, tick: number): { moves: Move[]; indices: Map<GameEntity, number> } {
-  const moved = [...area.entities].filter((entity) => entity.image.movedAt >= tick);
+  const moved = [...area.entities].filter(({ image }) => image.movedAt >= tick && !image.audience);
   return {
     moves: moved.map((entity) => entity.image.absoluteMove()),
     indices: new Map(moved.map((entity, index) => [entity, index])),

@@ -3,6 +3,7 @@ import { blockDecoders } from './blocks.js';
 import { chatDecoders } from './chat.js';
 import { configurationDecoders, playConnectionDecoders } from './connection.js';
 import type { Decoders } from './decoder.js';
+import { entityDecoders } from './entities.js';
 import { inventoryDecoders } from './inventory.js';
 import { movementDecoders } from './movement.js';
 
@@ -11,6 +12,7 @@ export const DECODERS: Readonly<Record<VersionedState, Decoders>> = {
   play: {
     ...blockDecoders,
     ...chatDecoders,
+    ...entityDecoders,
     ...inventoryDecoders,
     ...movementDecoders,
     ...playConnectionDecoders,

@@ -21,7 +21,7 @@ const ENTITY_ACTIONS: readonly (Action | undefined)[] = [
 ];
 const LAST_ENTITY_ACTION = 8;
 
-function readPosition(reader: ByteReader): Vec3 {
+export function readPosition(reader: ByteReader): Vec3 {
   return {
     x: clamp(reader.f64(), -MAX_HORIZONTAL, MAX_HORIZONTAL),
     y: clamp(reader.f64(), -MAX_VERTICAL, MAX_VERTICAL),

@@ -11,6 +11,7 @@ export interface TypedNbt {
 }
 
 interface Files {
+  attributes: { resource: string }[];
   blocks: Block[];
   items: Item[];
   entities: Entity[];

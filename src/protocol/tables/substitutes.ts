@@ -51,7 +51,7 @@ export const ENTITY_SUBSTITUTES: readonly Substitute[] = [
   ['parched', 'skeleton'],
   ['(?:zombie_)?nautilus', 'squid'],
   ['copper_golem', 'allay'],
-  ['mannequin', 'armor_stand'],
+  ['mannequin', 'player'],
 ];
 
 export const PARTICLE_SUBSTITUTES: readonly Substitute[] = [

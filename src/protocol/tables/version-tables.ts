@@ -34,6 +34,8 @@ export interface VersionTables extends StateTable {
   /** Names by id. */
   readonly componentTypes: readonly string[];
   readonly entities: ReadonlyMap<string, EntityKind>;
+  /** Names by id. */
+  readonly attributes: readonly string[];
   readonly particles: ReadonlyMap<string, string>;
   /** By this version's own names. */
   readonly particlesWithOptions: ReadonlySet<string>;
@@ -77,6 +79,7 @@ export function buildVersionTables({ protocol, data }: SupportedVersion): Versio
       ENTITY_SUBSTITUTES,
       ({ id, name, metadataKeys }) => ({ id, name, fields: metadataKeys ?? [] }),
     ),
+    attributes: readGameData(data, 'attributes').map(({ resource }) => resource.replace('minecraft:', '')),
     particles: translate(
       readGameData(newest, 'particles'),
       readGameData(data, 'particles'),

@@ -22,6 +22,10 @@ function correctPackets({ play }: ProtocolDefinitions, protocol: number): void {
     container({ position: 'vec3f64', velocity: 'vec3f64', yaw: 'i8', pitch: 'i8', weight: 'f32' }),
   );
 
+  // Its names for attributes are prefixed at random, so ids are used.
+  fieldOf(elementOf(fieldOf(play.toClient.types.packet_entity_update_attributes, 'properties').type), 'key').type =
+    'varint';
+
   if (protocol === 770) {
     const { mappings } = optionsOf<Mapper>(fieldOf(play.toServer.types.packet, 'name').type);
     for (const id of Object.keys(mappings)) {

@@ -7,6 +7,27 @@ export const entitySettings = defineSection('entities', {
     max: 512,
     doc: 'About how far away players see entities and each other, in blocks. The view distance limits it too.',
   }),
+  maxPerWorld: setting.integer(20_000, {
+    min: 1,
+    max: 1_000_000,
+    doc: 'The most entities that can be spawned in one world, players and dropped items aside.',
+  }),
+  maxItemsPerChunk: setting.integer(512, {
+    min: 1,
+    max: 100_000,
+    doc: 'The most dropped stacks in one chunk. When another is dropped there, the oldest goes.',
+  }),
+  itemLifetime: setting.integer(300, { min: 1, max: 31_536_000, doc: 'How long a dropped item lasts, in seconds.' }),
+  projectileLifetime: setting.integer(60, {
+    min: 1,
+    max: 86_400,
+    doc: 'How long an arrow or another projectile lasts, in seconds.',
+  }),
+  pathBudget: setting.integer(2000, {
+    min: 10,
+    max: 1_000_000,
+    doc: 'How many places all pathfinding together looks at in one tick. Beyond that, entities wait for their paths.',
+  }),
 });
 
 export const playerSettings = defineSection('players', {

@@ -1,4 +1,4 @@
-import type { BlockFace, Player, Rotation, Vec3 } from '@froglight/api';
+import type { BlockFace, Entity, Player, Rotation, Vec3 } from '@froglight/api';
 import { plainText } from '@froglight/api/host';
 import type { Action } from '../client/actions.js';
 import type { ManualClock } from './manual-clock.js';
@@ -41,6 +41,10 @@ export interface TestPlayer {
   breakBlock(position: Vec3): Promise<void>;
   /** Right-clicks a side of a block, the top by default, which places the held block against it. */
   useBlock(position: Vec3, face?: BlockFace): Promise<void>;
+  /** Right-clicks an entity within reach. */
+  clickEntity(entity: Entity): Promise<void>;
+  /** Left-clicks an entity within reach. */
+  attack(entity: Entity): Promise<void>;
   /** Disconnects. */
   quit(): Promise<void>;
 }
@@ -98,6 +102,14 @@ export class ScriptedPlayer implements TestPlayer {
     const along = (low: BlockFace, high: BlockFace): number => (face === low ? 0 : face === high ? 1 : 0.5);
     const cursor = { x: along('west', 'east'), y: along('down', 'up'), z: along('north', 'south') };
     return this.act({ type: 'useOnBlock', hand: 'main_hand', position, face, cursor, sequence: ++this.#sequence });
+  }
+
+  clickEntity({ id: entityId }: Entity): Promise<void> {
+    return this.act({ type: 'clickEntity', entityId, hand: 'main_hand', point: { x: 0, y: 0, z: 0 } });
+  }
+
+  attack({ id: entityId }: Entity): Promise<void> {
+    return this.act({ type: 'attackEntity', entityId }, { type: 'swing', hand: 'main_hand' });
   }
 
   async quit(): Promise<void> {

@@ -20,6 +20,7 @@ export class Worlds {
   readonly #ownerships = new Map<GameWorld, Disposable>();
   /** What is being done to each name, which whatever comes next waits for. */
   readonly #underWay = new Map<string, Promise<unknown>>();
+  readonly #copyListeners: ((source: GameWorld) => void)[] = [];
   #defaultWorld: GameWorld | undefined;
   #stopped = false;
 
@@ -65,6 +66,11 @@ export class Worlds {
     if (!(world instanceof GameWorld)) throw new TypeError(`Expected a World from the Universe, not ${shown(world)}.`);
     if (world.editor.context !== this.context) throw new Error(`The world "${world.name}" belongs to another server.`);
     return world;
+  }
+
+  /** For the parts that keep something in chunks, and write it there only when they must. */
+  beforeCopy(listener: (source: GameWorld) => void): void {
+    this.#copyListeners.push(listener);
   }
 
   onRulesChanged(listener: (world: GameWorld) => void): void {
@@ -113,6 +119,7 @@ export class Worlds {
       checkWorldName(name);
       this.#checkFree(name);
       const state = this.configs.forDerived(name, original, options);
+      if (kind === 'copy') for (const listener of this.#copyListeners) listener(original);
       const store = kind === 'share' ? original.store : this.stores.copy(original.store, name, state);
       return this.#add(name, store, state, scope);
     });

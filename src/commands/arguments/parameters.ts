@@ -6,6 +6,7 @@ import { ServerMessages } from '../../i18n/server-messages.js';
 import { guardCommandCode } from '../command-code.js';
 import type { ArgumentParser, Parameter } from './argument-parser.js';
 import { customParser } from './custom-parser.js';
+import { EntityParsers } from './entity-parsers.js';
 import { booleanParser, choiceParser, durationParser, numberParser, textParser } from './plain-parsers.js';
 import { PlayerParsers } from './player-parsers.js';
 import { WorldParsers } from './world-parsers.js';
@@ -26,6 +27,7 @@ function guardSuggester(name: string, suggester: Suggester, scope: Scope): Sugge
 export class Parameters {
   constructor(
     private readonly players: PlayerParsers,
+    private readonly entities: EntityParsers,
     private readonly worlds: WorldParsers,
     private readonly messages: ServerMessages,
   ) {}
@@ -73,6 +75,8 @@ export class Parameters {
       case 'players':
       case 'profile':
         return this.players[rule.kind]();
+      case 'entities':
+        return this.entities.entities();
       case 'position':
         return this.worlds.position(rule.center ?? false);
       case 'blockPosition':

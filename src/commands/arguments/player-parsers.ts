@@ -5,6 +5,7 @@ import { Services } from '../../core/services.js';
 import { ServerMessages } from '../../i18n/server-messages.js';
 import { parseSelector, suggestSelectors } from '../selectors/selector-parser.js';
 import { select } from '../selectors/selector.js';
+import type { Selector } from '../selectors/selector.js';
 import type { ArgumentParser } from './argument-parser.js';
 import { placeOf } from './sender-place.js';
 
@@ -48,14 +49,20 @@ export class PlayerParsers {
       if (!player) throw new CommandError(this.messages.t('command.no-such-player'));
       return [player];
     }
-    const selector = parseSelector(input, this.messages);
+    const selector = this.selectorOf(input, sender);
     if (!selector) return undefined;
-    if (Object.keys(selector.origin).length > 0 && !sender.hasPermission(SEARCH_ANYWHERE)) {
-      throw new CommandError(this.messages.t('selector.no-coordinates'));
-    }
     const found = select(selector, sender, placeOf(sender, universe), (world) => (world ?? universe).players);
     if (found.length === 0) throw new CommandError(this.messages.t('selector.nobody'));
     return found;
+  }
+
+  /** `undefined` for what is not shaped like a selector. Throws a `CommandError` for one that the sender may not use. */
+  selectorOf(input: string, sender: CommandSender): Selector | undefined {
+    const selector = parseSelector(input, this.messages);
+    if (selector && Object.keys(selector.origin).length > 0 && !sender.hasPermission(SEARCH_ANYWHERE)) {
+      throw new CommandError(this.messages.t('selector.no-coordinates'));
+    }
+    return selector;
   }
 
   suggest(typed: string): string[] {

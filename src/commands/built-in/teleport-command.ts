@@ -1,10 +1,11 @@
 import { arg, CommandError, Commands, isPlayer } from '@froglight/api';
-import type { CommandSender, Player, Rotation, TeleportOptions, Vec3 } from '@froglight/api';
+import type { CommandSender, Entity, Player, Rotation, TeleportOptions, Vec3 } from '@froglight/api';
 import { Component } from '../../core/component.js';
 import type { Feature } from '../../core/feature.js';
 import { Services } from '../../core/services.js';
 import { ServerMessages } from '../../i18n/server-messages.js';
 import { rotationTowards } from '../arguments/coordinates.js';
+import { nameOf } from '../entity-name.js';
 
 function formatPosition({ x, y, z }: Vec3): string {
   return [x, y, z].map((value) => Number(value.toFixed(2))).join(', ');
@@ -21,7 +22,7 @@ export class TeleportCommand implements Feature {
   prepare(): void {
     const commands = this.services.get(Commands);
     const common = { permission: 'froglight.command.tp', aliases: ['teleport'] };
-    const targets = arg.players('targets');
+    const targets = arg.entities('targets');
     const destination = arg.player('destination');
     const location = arg.position('location', { center: true });
     const facing = arg.choice('facing', ['facing']);
@@ -64,19 +65,19 @@ export class TeleportCommand implements Feature {
     });
   }
 
-  #toPlayer(sender: CommandSender, targets: readonly Player[], other: Player): Promise<void> {
+  #toPlayer(sender: CommandSender, targets: readonly Entity[], other: Player): Promise<void> {
     return this.#teleport(sender, targets, other.position, { world: other.world, ...other.rotation }, other.name);
   }
 
   /** Coordinates are in a player's own world. From the console, each target stays in theirs. */
-  #toLocation(sender: CommandSender, targets: readonly Player[], position: Vec3, rotation?: Rotation): Promise<void> {
+  #toLocation(sender: CommandSender, targets: readonly Entity[], position: Vec3, rotation?: Rotation): Promise<void> {
     const world = isPlayer(sender) ? sender.world : undefined;
     return this.#teleport(sender, targets, position, { world, ...rotation }, formatPosition(position));
   }
 
   async #teleport(
     sender: CommandSender,
-    targets: readonly Player[],
+    targets: readonly Entity[],
     position: Vec3,
     options: TeleportOptions,
     destination: string,
@@ -85,6 +86,6 @@ export class TeleportCommand implements Feature {
     const moved = targets.filter((_target, index) => arrived[index]);
     if (moved.length === 0) throw new CommandError(this.messages.t('tp.prevented'));
     const key = moved.length === 1 ? 'tp.moved' : 'tp.moved-many';
-    sender.sendMessage(this.messages.t(key, { player: moved[0].name, number: moved.length, destination }));
+    sender.sendMessage(this.messages.t(key, { player: nameOf(moved[0]), number: moved.length, destination }));
   }
 }

@@ -1,4 +1,5 @@
-import type { Entity, Player } from '@froglight/api';
+import type { Entity, Player, SpawnedEntity } from '@froglight/api';
+import { ENTITY_FACTS } from '../../data/generated/entity-tables.js';
 import { parseDecimal, wrapDegrees } from '../arguments/coordinates.js';
 import { distanceBetween, SORTS } from './selector.js';
 import type { Selector } from './selector.js';
@@ -18,6 +19,8 @@ interface Range {
   readonly max: number | undefined;
 }
 
+/** The key of an entity's data that lists its tags. */
+export const TAGS_KEY = 'minecraft:tags';
 const GAME_MODES = ['survival', 'creative', 'adventure', 'spectator'];
 
 /** Reads `5`, `..5`, `5..` or `1..5`. */
@@ -30,6 +33,15 @@ function parseRange(value: string): Range | undefined {
 
 function asPlayer(entity: Entity): Player | undefined {
   return entity.type === 'player' ? (entity as Player) : undefined;
+}
+
+function givenName(entity: Entity): string | undefined {
+  return asPlayer(entity)?.name ?? (entity as SpawnedEntity).metadata.customName?.toString();
+}
+
+function tagsOf(entity: Entity): readonly unknown[] {
+  const tags = asPlayer(entity) ? undefined : (entity as SpawnedEntity).getData(TAGS_KEY);
+  return Array.isArray(tags) ? tags : [];
 }
 
 function coordinateOption(part: 'origin' | 'size', axis: 'x' | 'y' | 'z'): SelectorOption {
@@ -62,17 +74,26 @@ const OPTIONS: Record<string, SelectorOption> = {
   name: {
     negatable: true,
     apply({ filters }, value, negated) {
-      filters.push((entity) => (asPlayer(entity)?.name.toLowerCase() === value.toLowerCase()) !== negated);
+      filters.push((entity) => (givenName(entity)?.toLowerCase() === value.toLowerCase()) !== negated);
       return true;
     },
   },
   type: {
     negatable: true,
-    values: ['player'],
+    values: Object.keys(ENTITY_FACTS),
     apply({ filters }, value, negated) {
       const type = value.replace(/^minecraft:/, '');
       filters.push((entity) => (entity.type === type) !== negated);
-      return /^[a-z_]+$/.test(type);
+      return Object.hasOwn(ENTITY_FACTS, type);
+    },
+  },
+  tag: {
+    negatable: true,
+    apply({ filters }, value, negated) {
+      filters.push(
+        (entity) => (value === '' ? tagsOf(entity).length === 0 : tagsOf(entity).includes(value)) !== negated,
+      );
+      return true;
     },
   },
   gamemode: {

@@ -120,7 +120,7 @@ function locationOf({ world, position, rotation }: GamePlayer): Placement {
   return { world, position, rotation };
 }
 
-function effectsAt(feet: Vec3, { particles, sound }: TeleportOptions): Update[] {
+export function effectsAt(feet: Vec3, { particles, sound }: TeleportOptions): Update[] {
   const position = { ...feet, y: feet.y + 1 };
   const effects: Update[] = [];
   if (particles) effects.push(particlesUpdate(particles === true ? 'portal' : particles, position, PARTICLE_CLOUD));
@@ -129,7 +129,7 @@ function effectsAt(feet: Vec3, { particles, sound }: TeleportOptions): Update[] 
   return effects;
 }
 
-function show({ world, position }: Placement, effects: readonly Update[], except?: GamePlayer): void {
+export function show({ world, position }: Placement, effects: readonly Update[], except?: GamePlayer): void {
   for (const effect of effects) {
     world.sendToChunk(Math.floor(position.x / 16), Math.floor(position.z / 16), effect, except);
   }

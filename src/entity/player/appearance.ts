@@ -90,7 +90,7 @@ export class Appearance {
 }
 
 /** A longer value or signature would disconnect every client that is sent it. */
-function isSkin(skin: Skin | null): boolean {
+export function isSkin(skin: Skin | null): boolean {
   const isBase64 = (value: unknown, maxLength: number): boolean =>
     typeof value === 'string' && value.length <= maxLength && /^[A-Za-z0-9+/]+={0,2}$/.test(value);
   return isBase64(skin?.value, 32_767) && (skin?.signature === undefined || isBase64(skin.signature, 1024));

@@ -96,9 +96,9 @@ export class EntityImage {
     this.tracker.review(this.entity);
   }
 
-  /** Sets a field of the entity's metadata, named as in the newest game version. */
-  setField(name: string, value: unknown): void {
-    if (this.#fields[name] === value && name in this.#fields) return;
+  /** Sets a field of the entity's metadata, named as in the newest game version. `again` sends even the same value. */
+  setField(name: string, value: unknown, again: boolean = false): void {
+    if (!again && this.#fields[name] === value && name in this.#fields) return;
     this.#fields[name] = value;
     (this.#changedFields ??= {})[name] = value;
     this.#looks = undefined;

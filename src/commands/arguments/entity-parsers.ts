@@ -1,0 +1,44 @@
+import { CommandError, Entities, Universe } from '@froglight/api';
+import type { CommandSender, Entity, World } from '@froglight/api';
+import { Component } from '../../core/component.js';
+import { Services } from '../../core/services.js';
+import { ServerMessages } from '../../i18n/server-messages.js';
+import { select } from '../selectors/selector.js';
+import type { ArgumentParser } from './argument-parser.js';
+import { PlayerParsers } from './player-parsers.js';
+import { placeOf } from './sender-place.js';
+
+/** The argument that names entities of any kind. */
+@Component()
+export class EntityParsers {
+  constructor(
+    private readonly services: Services,
+    private readonly players: PlayerParsers,
+    private readonly messages: ServerMessages,
+  ) {}
+
+  entities(): ArgumentParser {
+    return {
+      extent: 'brackets',
+      syntax: { kind: 'entity', single: false, playersOnly: false },
+      expected: () => this.messages.t('command.expected.entities'),
+      suggest: (_sender, typed) => this.players.suggest(typed),
+      parse: (input, sender) => this.#find(input, sender),
+    };
+  }
+
+  #find(input: string, sender: CommandSender): Entity[] | undefined {
+    const entities = this.services.get(Entities);
+    const byUuid = entities.get(input);
+    if (byUuid) return [byUuid];
+    if (!/^@[en]/.test(input)) return this.players.find(input, sender);
+    const selector = this.players.selectorOf(input, sender);
+    if (!selector) return undefined;
+    const universe = this.services.get(Universe);
+    const pool = (world: World | undefined): Entity[] =>
+      (world ? [world] : universe.worlds).flatMap((each) => entities.find(each));
+    const found = select(selector, sender, placeOf(sender, universe), pool);
+    if (found.length === 0) throw new CommandError(this.messages.t('selector.no-entity'));
+    return found;
+  }
+}

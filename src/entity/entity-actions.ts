@@ -1,0 +1,89 @@
+import { EntityAttackEvent, EntityClickEvent, PlayerDismountEvent } from '@froglight/api';
+import type { Vec3 } from '@froglight/api';
+import type { ActionOf } from '../client/actions.js';
+import { Component } from '../core/component.js';
+import { EventBus } from '../events/event-bus.js';
+import { Ticker } from '../scheduler/ticker.js';
+import { ActionRouter } from './action-router.js';
+import { isInBounds } from './coordinates.js';
+import type { GamePlayer } from './game-player.js';
+import { distanceSquared, grown, touches } from './lookup/entity-grid.js';
+import { EntityIndex } from './lookup/entity-index.js';
+import { NO_SUPPORT, supportAt } from './movement/block-probes.js';
+import { crossesWall } from './movement/wall-check.js';
+import { Spawned } from './spawned/spawned.js';
+import { EntityTracker } from './tracking/entity-tracker.js';
+
+/** Blocks beyond a player's reach that are let pass, for creative mode and for a target that has moved on. */
+const LAG_REACH = 6;
+/** A boat on blue ice covers less than this in a tick, in blocks. */
+const LONGEST_BOAT_STEP = 4;
+/** Boats do not climb, but bob. */
+const HIGHEST_BOAT_RISE = 1.1;
+/** A client offers one click to both hands, and the two may arrive this many ticks apart. */
+const CLICK_TICKS = 1;
+
+/** What players do to entities: clicking, hitting, steering and getting off. */
+@Component()
+export class EntityActions {
+  readonly #lastClicks = new WeakMap<GamePlayer, number>();
+
+  constructor(
+    router: ActionRouter,
+    private readonly index: EntityIndex,
+    private readonly tracker: EntityTracker,
+    private readonly events: EventBus,
+    private readonly ticker: Ticker,
+  ) {
+    router.on('clickEntity', (player, action) => this.#click(player, action));
+    router.on('attackEntity', (player, { entityId }) => this.#attack(player, entityId));
+    router.on('moveVehicle', (player, action) => this.#steer(player, action));
+    router.on('sneak', (player, { active }) => active && this.#getOff(player));
+  }
+
+  #targetOf(player: GamePlayer, entityId: number): GamePlayer | Spawned | undefined {
+    const target = this.index.get(entityId) as GamePlayer | Spawned | undefined;
+    if (!target || player.gameMode === 'spectator' || !this.tracker.sees(player, target)) return undefined;
+    const eyes = player.eyePosition;
+    const reach = player.attributes.get('entity_interaction_range') + LAG_REACH;
+    return touches(target, grown({ min: eyes, max: eyes }, reach)) ? target : undefined;
+  }
+
+  #click(player: GamePlayer, { entityId, hand, point }: ActionOf<'clickEntity'>): void {
+    const target = this.#targetOf(player, entityId);
+    const { current } = this.ticker;
+    if (!target || (hand === 'off_hand' && current - (this.#lastClicks.get(player) ?? -Infinity) <= CLICK_TICKS))
+      return;
+    if (hand === 'main_hand') this.#lastClicks.set(player, current);
+    this.events.emit(new EntityClickEvent(player, target, hand, point));
+    // The client may have predicted feeding an animal, or dressing an armour stand.
+    if (player.inventory.getEquipment(hand)) player.inventory.sendAll();
+  }
+
+  #attack(player: GamePlayer, entityId: number): void {
+    const target = this.#targetOf(player, entityId);
+    if (target) this.events.emit(new EntityAttackEvent(player, target));
+  }
+
+  #getOff(player: GamePlayer): void {
+    const vehicle = player.vehicle as GamePlayer | Spawned | undefined;
+    if (vehicle && !this.events.emit(new PlayerDismountEvent(player, vehicle)).cancelled) player.dismount();
+  }
+
+  #steer(player: GamePlayer, { position, rotation, onGround }: ActionOf<'moveVehicle'>): void {
+    const { vehicle } = player;
+    if (!(vehicle instanceof Spawned) || vehicle.body.driver !== player) return;
+    if (isPossible(vehicle, position)) vehicle.place(position, rotation, onGround);
+    else player.send({ type: 'vehiclePosition', position: vehicle.position, rotation: vehicle.rotation });
+  }
+}
+
+function isPossible({ world, position: from }: Spawned, to: Vec3): boolean {
+  if (world.paused || !isInBounds(to) || to.y - from.y > HIGHEST_BOAT_RISE) return false;
+  if (to.y > from.y && supportAt(world, from) === NO_SUPPORT) return false;
+  return (
+    distanceSquared(from, { ...to, y: from.y }) <= LONGEST_BOAT_STEP ** 2 &&
+    from.y - to.y <= 10 &&
+    !crossesWall(world, from, to)
+  );
+}

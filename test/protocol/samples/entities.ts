@@ -65,7 +65,10 @@ export default [
     },
   },
   ...NEWEST.data.entitiesArray.flatMap((entity) => [
-    { update: { ...spawn, entityType: entity.name, velocity: { x: 0, y: 0, z: 0 } }, fields: { entityId: 9, z: 3 } },
+    {
+      update: { ...spawn, entityType: entity.name, velocity: { x: 0, y: 0, z: 0 } },
+      check: (packets) => assertHas(packets.at(-1).params, { entityId: 9, z: 3 }),
+    },
     everyField(entity),
   ]),
   {

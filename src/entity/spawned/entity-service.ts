@@ -57,7 +57,7 @@ export class EntityService {
   }
 
   wish(wish: Wish, subject: Entity, player: Player, scope: Scope): Disposable {
-    const [entity, viewer, { tracker }] = [entityOf(subject), playerOf(player), this];
+    const [entity, viewer, tracker] = [entityOf(subject), playerOf(player), this.tracker];
     if (entity.removed || viewer.removed) return { dispose: () => {} };
     tracker.wish(wish, entity, viewer, 1);
     let tie: Disposable | undefined = undefined;

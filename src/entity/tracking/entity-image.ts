@@ -144,7 +144,8 @@ export class EntityImage {
   /** Shows the entity to a new viewer, at the position that the next step starts from. */
   showTo(viewer: { send(update: Update): void }): void {
     viewer.send((this.#spawn ??= this.#makeSpawn()));
-    for (const update of (this.#looks ??= this.#makeLooks())) viewer.send(update);
+    this.#looks ??= this.#makeLooks();
+    for (const update of this.#looks) viewer.send(update);
     // Either of a vehicle and its passenger may come into sight last.
     const { vehicle, passengers } = this.entity;
     if (passengers.length > 0) viewer.send(passengersUpdate(this.entity));

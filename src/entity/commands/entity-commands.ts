@@ -36,7 +36,7 @@ export class EntityCommands implements Feature {
     );
     const kill = { permission: 'froglight.command.kill', descriptionKey: 'kill.about' };
     commands.register('kill', { ...kill, playersOnly: true }, (sender) => this.#kill(sender, [sender]));
-    commands.register('kill', { ...kill, args: [arg.entities('targets')] }, (sender, targets) => this.#kill(sender, targets));
+    commands.register('kill', { ...kill, args: [arg.players('targets')] }, (sender, targets) => this.#kill(sender, targets));
   }
 
   async #summon(sender: CommandSender, name: string, wanted: Vec3 | undefined, snbt: string): Promise<void> {

@@ -13,7 +13,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Universe } from '@froglight/api';
-import type { ChunkPosition } from '@froglight/api';
+import type { ChunkPosition, World } from '@froglight/api';
 import { convertWorld, createServer } from '../../src/index.js';
 import { figure, median, row, summary } from '../support/figures.js';
 import { requireRival } from '../support/rivals.js';
@@ -42,21 +42,30 @@ interface RivalProvider {
 }
 
 async function timed(work: () => Promise<unknown>): Promise<Timing> {
-  globalThis.gc?.();
   const [start, usage] = [performance.now(), process.cpuUsage()];
   await work();
   const { user, system } = process.cpuUsage(usage);
   return { wall: performance.now() - start, cpu: (user + system) / 1000 };
 }
 
-/** From a closed file to chunks that `getBlock` answers for. */
-async function loadWithFroglight(universe: Universe, name: string, countBlocks: boolean): Promise<Timing> {
+/** The first read from a section unpacks all of it. */
+function readEverySection(world: World): void {
+  let solid = 0;
+  for (const { chunkX, chunkZ } of world.getLoadedChunks())
+    for (let y = -64; y < 320; y += 16) solid += Number(!world.getBlock(chunkX * 16, y, chunkZ * 16).isAir);
+  if (solid < CHUNKS) throw new Error(`${world.name} lacks its ground.`);
+}
+
+/** The time from a closed file to chunks that `getBlock` answers for, and that with every section read as well. */
+async function loadWithFroglight(universe: Universe, name: string, countBlocks: boolean): Promise<[Timing, Timing]> {
+  globalThis.gc?.();
   const timing = await timed(async () => {
     const loading = await universe.loadWorld(name);
     await Promise.all((await loading.listChunks()).map(({ chunkX, chunkZ }) => loading.loadChunk(chunkX, chunkZ)));
   });
+  const world = universe.getWorld(name)!;
+  const reading = await timed(async () => readEverySection(world));
   if (countBlocks) {
-    const world = universe.getWorld(name)!;
     let blocks = 0;
     for (const { chunkX, chunkZ } of world.getLoadedChunks())
       for (let cell = -64 * 256; cell < 320 * 256; cell++)
@@ -64,10 +73,11 @@ async function loadWithFroglight(universe: Universe, name: string, countBlocks: 
     if (blocks !== BLOCKS) throw new Error(`${name} has ${blocks} blocks instead of ${BLOCKS}.`);
   }
   await universe.unloadWorld(name);
-  return timing;
+  return [timing, { wall: timing.wall + reading.wall, cpu: timing.cpu + reading.cpu }];
 }
 
 async function loadWithRival(provider: RivalProvider, positions: readonly ChunkPosition[]): Promise<Timing> {
+  globalThis.gc?.();
   const timing = await timed(async () => {
     // It cannot read from a region while that is still being opened.
     for (const { chunkX, chunkZ } of positions) await provider.getRegion(chunkX, chunkZ);
@@ -86,11 +96,21 @@ function report(timings: ReadonlyMap<string, Timing[]>): void {
       .map((each) => each[clock]);
   const lead = (name: string, clock: keyof Timing): number => median(warm('rival', clock)) / median(warm(name, clock));
   const cold = (name: string): string => `first ${figure(timings.get(name)![0].wall)} ms`;
+  const ratios = (name: string): string =>
+    `${figure(lead(name, 'wall'))} times as fast, ${figure(lead(name, 'cpu'))} by CPU`;
+  console.log('Timed: opening the world and loading every chunk. Both sides leave blocks packed until they are read.');
+  console.log(`All ${BLOCKS} blocks are then read and counted, untimed, in the first and the last round.`);
   row(`prismarine-provider-anvil, ${CHUNKS} chunks`, `${summary(warm('rival', 'wall'), 'ms')}, ${cold('rival')}`);
   for (const { label, name, target } of FORMATS) {
-    const ratios = `${figure(lead(name, 'wall'))} times as fast, ${figure(lead(name, 'cpu'))} by CPU`;
     const met = lead(name, 'wall') >= target;
-    row(label, `${summary(warm(name, 'wall'), 'ms')}, ${cold(name)}; ${ratios}`, { text: `${target} times`, met });
+    row(label, `${summary(warm(name, 'wall'), 'ms')}, ${cold(name)}; ${ratios(name)}`, {
+      text: `${target} times`,
+      met,
+    });
+    row(
+      '  and a block read from every section',
+      `${summary(warm(`${name}-read`, 'wall'), 'ms')}; ${ratios(`${name}-read`)}`,
+    );
   }
 }
 
@@ -124,10 +144,16 @@ export default async function worldLoading(): Promise<void> {
     const universe = server.get(Universe);
     const positions = await (await universe.loadWorld('as-anvil')).listChunks();
     await universe.unloadWorld('as-anvil');
-    const timings = new Map(['rival', ...FORMATS.map(({ name }) => name)].map((name) => [name, [] as Timing[]]));
+    const timings = new Map(
+      ['rival', ...FORMATS.flatMap(({ name }) => [name, `${name}-read`])].map((name) => [name, [] as Timing[]]),
+    );
     for (let round = 0; round < WARM_UP + ROUNDS; round++) {
       timings.get('rival')!.push(await loadWithRival(new Provider(regions), positions));
-      for (const { name } of FORMATS) timings.get(name)!.push(await loadWithFroglight(universe, name, round === 0));
+      for (const { name } of FORMATS) {
+        const [loaded, read] = await loadWithFroglight(universe, name, round === 0 || round === WARM_UP + ROUNDS - 1);
+        timings.get(name)!.push(loaded);
+        timings.get(`${name}-read`)!.push(read);
+      }
     }
     report(timings);
     row('Size of .frog', `${figure(share)} of the region files`, { text: '0.6', met: share <= 0.6 });

@@ -28,6 +28,45 @@ export function checkLongs(bytes: Uint8Array, cells: number, bits: number, strad
     throw new RangeError(`A section has ${bytes.length / 8} longs where its palette calls for ${expected}`);
 }
 
+/**
+ * Whether every index is below `limit`, without unpacking them. A margin is added to all indices of a long at once,
+ * and one that is too large carries out of its top bit.
+ */
+export function longsAreBelow(bytes: Uint8Array, cells: number, bits: number, limit: number): boolean {
+  if (limit >= 1 << bits) return true;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const perLong = Math.floor(64 / bits);
+  const whole = Math.floor(cells / perLong) * 8;
+  const margin = (1 << bits) - limit;
+  return (
+    !carries(view, 0, whole, bits, perLong, margin) &&
+    !carries(view, whole, bytes.length, bits, cells % perLong, margin)
+  );
+}
+
+function carries(view: DataView, start: number, end: number, bits: number, count: number, margin: number): boolean {
+  let addLow = 0;
+  let addHigh = 0;
+  let topsLow = 0;
+  let topsHigh = 0;
+  for (let bit = 0; bit < count * bits; bit += bits) {
+    if (bit < 32) addLow |= margin << bit;
+    if (bit + bits > 32) addHigh |= bit < 32 ? margin >>> (32 - bit) : margin << (bit - 32);
+    if (bit + bits > 32) topsHigh |= 1 << (bit + bits - 33);
+    else topsLow |= 1 << (bit + bits - 1);
+  }
+  let seenLow = 0;
+  let seenHigh = 0;
+  for (let at = start; at < end; at += 8) {
+    const high = view.getInt32(at);
+    const low = view.getInt32(at + 4);
+    const carried = (low & addLow) | ((low | addLow) & ~(low + addLow));
+    seenLow |= carried;
+    seenHigh |= (high & addHigh) | ((high | addHigh) & ~(high + addHigh + (carried >>> 31)));
+  }
+  return ((seenLow & topsLow) | (seenHigh & topsHigh)) !== 0;
+}
+
 export function newIndices(cells: number, paletteLength: number): Indices {
   return paletteLength > 256 ? new Uint16Array(cells) : new Uint8Array(cells);
 }

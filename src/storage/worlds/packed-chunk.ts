@@ -1,5 +1,6 @@
 import type { ChunkData, LightData, Paletted, SectionData, StateId } from '../../data/chunk-data.js';
-import { longCount, unpackLongs } from '../binary/packed-longs.js';
+import { longCount, longsAreBelow, unpackLongs } from '../binary/packed-longs.js';
+import { CellsInLongs } from './cells-in-longs.js';
 import { checkIndices } from './sections.js';
 
 export const BLOCK_CELLS = 4096;
@@ -116,6 +117,10 @@ export function packChunk(chunk: PackableChunk): PackedChunk {
   };
 }
 
+function staysInLongs(cells: number, bits: number): boolean {
+  return cells === BLOCK_CELLS && bits !== PLAIN;
+}
+
 /** How many bytes the arrays of the unpacked sections take. Throws unless the sections fill the words exactly. */
 function unpackedBytes(words: Uint16Array): number {
   let total = 0;
@@ -136,14 +141,17 @@ function unpackedBytes(words: Uint16Array): number {
     const cells = part % 4 === 0 ? BLOCK_CELLS : BIOME_CELLS;
     const bits = words[word++];
     if (!(bits <= 16)) throw new RangeError(`A section has indices of ${bits} bits`);
-    total += plainBytes(head, cells);
+    if (!staysInLongs(cells, bits)) total += plainBytes(head, cells);
     word += storedBytes(head, cells, bits) / 2;
   }
   if (word > words.length) throw new RangeError('Its sections are cut short');
   return total;
 }
 
-/** The result's arrays share one new buffer. Throws a `RangeError` if the packed chunk is malformed. */
+/**
+ * Blocks that are in longs are checked now and unpacked on first use, so `packed.sections` must not change afterwards.
+ * The other arrays share one new buffer. Throws a `RangeError` if the packed chunk is malformed.
+ */
 export function unpackChunk(packed: PackedChunk): ChunkData {
   const words = wordsOf(packed.sections);
   const buffer = new ArrayBuffer(unpackedBytes(words));
@@ -169,10 +177,15 @@ export function unpackChunk(packed: PackedChunk): ChunkData {
       const entry = takeEntry(table);
       return (uniform[words[word - 1]] ??= { palette: [entry], indices: undefined });
     }
-    const palette: T[] = [];
-    while (palette.length < length) palette.push(takeEntry(table));
+    // A slice has no room to spare, unlike an array that was pushed to.
+    const palette = table.slice(0, length);
+    for (let entry = 0; entry < length; entry++) palette[entry] = takeEntry(table);
     const bits = words[word++];
     const stored = takeBytes(storedBytes(length, cells, bits));
+    if (staysInLongs(cells, bits)) {
+      if (longsAreBelow(stored, cells, bits, length)) return new CellsInLongs(palette, stored, bits);
+      throw new RangeError(`A section has an index beyond its palette of ${length}`);
+    }
     const indices = length > 256 ? new Uint16Array(buffer, filled, cells) : new Uint8Array(buffer, filled, cells);
     if (bits === PLAIN) new Uint8Array(buffer, filled, stored.length).set(stored);
     else unpackLongs(stored, bits, indices);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { newIndices, packLongs, unpackLongs } from '../../../src/storage/binary/packed-longs.js';
+import { longsAreBelow, newIndices, packLongs, unpackLongs } from '../../../src/storage/binary/packed-longs.js';
 
 function plainlyPacked(indices, bits, straddling) {
   const longs = [];
@@ -25,6 +25,17 @@ describe('packed longs', () => {
         const expected = plainlyPacked(indices, bits, straddling);
         assert.deepEqual(packLongs(indices, bits, straddling), expected);
         assert.deepEqual(unpackLongs(expected, bits, newIndices(cells, 1 << bits), straddling), indices);
+      }
+  });
+
+  it('find an index beyond the palette wherever it lies, without unpacking', () => {
+    for (let bits = 2; bits <= 12; bits++)
+      for (const limit of [(1 << (bits - 1)) + 1, (1 << bits) - 1]) {
+        const highest = new Uint16Array(70).fill(limit - 1);
+        assert(longsAreBelow(packLongs(highest, bits), 70, bits, limit));
+        for (let cell = 0; cell < 70; cell++)
+          for (const others of [highest, new Uint16Array(70)])
+            assert(!longsAreBelow(packLongs(others.with(cell, limit), bits), 70, bits, limit), `${bits} bits, ${cell}`);
       }
   });
 });

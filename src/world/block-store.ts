@@ -119,7 +119,7 @@ export class BlockStore {
     if (slot.copiesAtChange === this.copiesMade) return;
     slot.copiesAtChange = this.copiesMade;
     if (this.copies.size === 0) return;
-    if (this.chunks.light.hasChanges(slot.chunk!)) this.chunks.light.settleChanges();
+    if (this.chunks.light.hasChanges(slot.chunk!)) this.chunks.light.catchUp(slot.chunk!);
     const before: Arrival = { version: slot.chunk!.version(), origin: slot.filler ? 'filler' : 'stored' };
     for (const origin of this.copies.values()) origin.preserve(slot, before);
   }
@@ -133,7 +133,7 @@ export class BlockStore {
   async peek(x: number, z: number): Promise<ChunkVersion | undefined> {
     const slot = this.chunks.at(x, z);
     if (slot) {
-      this.chunks.light.settleChanges();
+      this.chunks.light.catchUp(slot.chunk!);
       return slot.filler ? undefined : slot.chunk!.version();
     }
     const parked = this.saver.parked.get(chunkKey(x, z));
@@ -195,7 +195,7 @@ export class BlockStore {
   }
 
   dataOf(slot: ChunkSlot): ChunkData {
-    this.chunks.light.settleChanges();
+    this.chunks.light.catchUp(slot.chunk!);
     return this.supply.fitting.restore(slot.chunk!.version().chunk);
   }
 

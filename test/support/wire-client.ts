@@ -17,7 +17,7 @@ export function sized(content) {
 }
 
 /** The value and the offset after it, or nothing if the bytes end first. */
-function readVarint(bytes) {
+export function readVarint(bytes) {
   for (let at = 0, value = 0; at < bytes.length; at++) {
     value |= (bytes[at] & 127) << (7 * at);
     if (bytes[at] < 128) return [value, at + 1];
@@ -133,7 +133,10 @@ export class WireClient {
         body = size ? inflateSync(body.subarray(at)) : body.subarray(at);
       }
       // Chunks are slow to parse, and no concern of a connection's.
-      if (this.state === 'play' && body.length > 8192) continue;
+      if (this.state === 'play' && body.length > 8192) {
+        this.on.unparsed?.(body);
+        continue;
+      }
       const { name, params } = codecOf(this.version, this.state).in.parsePacketBuffer(body).data;
       this.packets.push({ name, params });
       if (this.on[name]) this.on[name](params, this);

@@ -6,8 +6,8 @@ import type { StateFilter } from '../chunks/chunk-fill.js';
 import type { ChunkSlot } from '../chunks/chunk-slot.js';
 import type { BlockEditor } from './block-editor.js';
 
-/** What it takes to encode and compress a section's changes, in milliseconds, roughly. */
-const COST_OF_SENDING_A_SECTION = 0.25;
+/** What it takes to write a section's changes to the sockets at the end of the tick, in milliseconds, roughly. */
+const COST_OF_SENDING_A_SECTION = 0.15;
 /** Spread work loads this many chunks ahead, so that a huge box is never in memory at once. */
 const CHUNKS_AHEAD = 64;
 
@@ -62,15 +62,29 @@ export async function editOverTicks(
         total += await budget.run(() => {
           if (editor.world.removed) throw new Error(`The world "${editor.world.name}" has been removed.`);
           const changed = edit(part);
-          chunks.light.settleChanges();
+          chunks.light.postpone(part.slot.chunk!);
+          // Here and not at the end of the tick, so that encoding counts against the budget.
+          part.slot.publish();
           if (part.slot.watched) budget.charge((changed / 4096) * COST_OF_SENDING_A_SECTION);
           return changed;
         });
       }
     } finally {
-      for (const { slot } of parts) chunks.release(slot);
+      await lightAndRelease(editor, parts);
     }
   }
+}
+
+async function lightAndRelease({ store, context }: BlockEditor, parts: readonly BoxPart[]): Promise<void> {
+  const { chunks } = store;
+  const stale = parts.map(({ slot }) => slot).filter(({ chunk }) => chunk && chunks.light.hasChanges(chunk));
+  const light = (slot: ChunkSlot): void => {
+    chunks.light.catchUp(slot.chunk!);
+    slot.publish();
+  };
+  // A server that is stopping runs no more pieces, and catches up as it saves.
+  await Promise.allSettled(stale.map((slot) => context.budget.run(() => light(slot))));
+  for (const { slot } of parts) chunks.release(slot);
 }
 
 function filterFor(replace: BlockLike | undefined): StateFilter | undefined {

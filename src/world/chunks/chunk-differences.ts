@@ -13,12 +13,13 @@ export function updatesBetween(before: ChunkData, version: ChunkVersion): Update
   return [...blockUpdates(before, after), ...blockEntityUpdates(before, after), ...lightUpdates(before, after)];
 }
 
+/** Filled afresh for each section, and copied out. */
+const [cells, states] = [new Uint16Array(CELLS), new Uint16Array(CELLS)];
+
 function blockUpdates(before: ChunkData, after: ChunkData): Update[] {
   const updates: Update[] = [];
   after.sections.forEach(({ blocks }, index) => {
     if (blocks === before.sections[index].blocks) return;
-    const cells = new Uint16Array(CELLS);
-    const states = new Uint16Array(CELLS);
     let count = 0;
     forEachDifference(before.sections[index].blocks, blocks, (cell, _previous, state: StateId) => {
       cells[count] = cell;

@@ -219,7 +219,7 @@ export class LoadedChunks {
     // A listener may have asked for it again.
     if (slot.holds > 0 || slot.keepUntil > this.context.ticker.current) return;
     if (slot.chunk) {
-      this.light.settleChanges();
+      this.light.catchUp(slot.chunk);
       this.light.left(slot.chunk);
       this.keeper.leaving(slot);
     }

@@ -36,21 +36,27 @@ export function applyLight(chunk: ChunkData, { sky, block }: ChunkLight): ChunkD
   return { ...chunk, sections, lit: true };
 }
 
-/** Some sections as flat arrays, indexed by y, then z, then x. */
+/** Lighting never yields, so each thread has one set of arrays that every chunk is worked on in. */
+const scratch = { optics: new Uint16Array(), levels: new Uint8Array(), queue: new IntQueue() };
+
+/** Some sections as flat arrays, indexed by y, then z, then x. Only one can be in use at a time. */
 class Volume {
   readonly optics: Uint16Array;
   readonly levels: Uint8Array;
-  readonly queue = new IntQueue();
+  readonly queue = scratch.queue;
 
   constructor(
     blocks: Blocks,
     private readonly sky: boolean,
   ) {
-    const optics = (this.optics = new Uint16Array(blocks.length * CELLS));
-    this.levels = new Uint8Array(blocks.length * CELLS);
+    const cells = blocks.length * CELLS;
+    if (scratch.levels.length < cells)
+      [scratch.optics, scratch.levels] = [new Uint16Array(cells), new Uint8Array(cells)];
+    const optics = (this.optics = scratch.optics.subarray(0, cells));
+    this.levels = scratch.levels.subarray(0, cells).fill(0);
     blocks.forEach(({ palette, indices }, index) => {
       const start = index * CELLS;
-      const ofEntry = Uint16Array.from(palette, (state) => OPTICS[state]);
+      const ofEntry = palette.map((state) => OPTICS[state]);
       if (indices === undefined) optics.fill(ofEntry[0], start, start + CELLS);
       else for (let cell = 0; cell < CELLS; cell++) optics[start + cell] = ofEntry[indices[cell]];
     });

@@ -21,8 +21,10 @@ export class WorldLight {
   readonly #changed = new Map<Chunk, Change[] | 'all'>();
   /** Chunks whose borders have not been compared with their neighbours'. */
   readonly #unjoined = new Set<Chunk>();
+  /** Chunks whose light is stale. Light treats them as not loaded until they catch up, and then as having arrived. */
+  readonly #postponed = new Set<Chunk>();
 
-  constructor(private readonly chunkAt: ChunkLookup) {}
+  constructor(private readonly loadedAt: ChunkLookup) {}
 
   get settled(): boolean {
     return this.#changed.size === 0 && this.#unjoined.size === 0;
@@ -32,7 +34,7 @@ export class WorldLight {
     this.#unjoined.add(chunk);
   }
 
-  /** Call `settleChanges` first. */
+  /** Call `catchUp` first. */
   left(chunk: Chunk): void {
     this.#unjoined.delete(chunk);
   }
@@ -51,16 +53,33 @@ export class WorldLight {
   }
 
   hasChanges(chunk: Chunk): boolean {
-    return this.#changed.has(chunk);
+    return this.#changed.has(chunk) || this.#postponed.has(chunk);
   }
 
-  /** Brings the light up to date with every change of a block. */
+  /**
+   * Leaves a changed chunk's light until `catchUp`, which the caller owes. No light is then spread into chunks that are
+   * about to be changed too.
+   */
+  postpone(chunk: Chunk): void {
+    if (!this.#changed.delete(chunk)) return;
+    this.#unjoined.delete(chunk);
+    this.#postponed.add(chunk);
+  }
+
+  /** As `settleChanges`, with this chunk even if it was postponed. */
+  catchUp(chunk: Chunk): void {
+    if (this.#postponed.has(chunk)) this.chunkChanged(chunk);
+    this.settleChanges();
+  }
+
+  /** Brings the light up to date with every change of a block, but for postponed chunks. */
   settleChanges(): void {
     if (this.#changed.size === 0) return;
     const changed = [...this.#changed];
     this.#changed.clear();
     const relit = new Set(changed.filter(([, changes]) => changes === 'all').map(([chunk]) => chunk));
     const stale = new Set(relit);
+    for (const chunk of relit) this.#postponed.delete(chunk);
     for (const chunk of relit) this.#relight(chunk, stale);
     const [sky, block] = this.#spreads();
     for (const [chunk, changes] of changed) {
@@ -77,10 +96,13 @@ export class WorldLight {
 
   /** Makes the light of one chunk final. Light carries less than a chunk's width, so the eight around it are enough. */
   settleAround({ x, z }: Chunk): void {
+    for (const chunk of this.#postponed) {
+      if (Math.abs(chunk.x - x) <= 1 && Math.abs(chunk.z - z) <= 1) this.chunkChanged(chunk);
+    }
     this.settleChanges();
     if (this.#unjoined.size === 0) return;
     for (let at = 0; at < 9; at++) {
-      const chunk = this.chunkAt(x + (at % 3) - 1, z + Math.floor(at / 3) - 1);
+      const chunk = this.#chunkAt(x + (at % 3) - 1, z + Math.floor(at / 3) - 1);
       if (chunk) this.#join(chunk, () => true);
     }
   }
@@ -94,12 +116,17 @@ export class WorldLight {
     }
   }
 
+  readonly #chunkAt: ChunkLookup = (x, z) => {
+    const chunk = this.loadedAt(x, z);
+    return chunk && this.#postponed.has(chunk) ? undefined : chunk;
+  };
+
   /** Daylight from the neighbours is let in here, which is far quicker than leaving it all to the joining. */
   #relight(chunk: Chunk, stale: Set<Chunk>): void {
     stale.delete(chunk);
     const neighbors = new Map<number, Chunk>();
     for (let direction = NORTH; direction <= EAST; direction++) {
-      const neighbor = this.chunkAt(chunk.x + STEP_X[direction], chunk.z + STEP_Z[direction]);
+      const neighbor = this.#chunkAt(chunk.x + STEP_X[direction], chunk.z + STEP_Z[direction]);
       if (neighbor && !stale.has(neighbor)) neighbors.set(direction, neighbor);
     }
     const blocks = chunk.sections.map((section) => section.blocks);
@@ -113,7 +140,7 @@ export class WorldLight {
     if (!this.#unjoined.delete(chunk)) return;
     const [sky, block] = this.#spreads();
     for (let direction = NORTH; direction <= EAST; direction++) {
-      const neighbor = this.chunkAt(chunk.x + STEP_X[direction], chunk.z + STEP_Z[direction]);
+      const neighbor = this.#chunkAt(chunk.x + STEP_X[direction], chunk.z + STEP_Z[direction]);
       if (!neighbor || (this.#unjoined.has(neighbor) && mayWait(neighbor))) continue;
       if (chunk.hasSkyLight) joinLight(sky, chunk, neighbor, direction);
       joinLight(block, chunk, neighbor, direction);
@@ -121,6 +148,6 @@ export class WorldLight {
   }
 
   #spreads(): [LightSpread, LightSpread] {
-    return [new LightSpread('sky', this.chunkAt), new LightSpread('block', this.chunkAt)];
+    return [new LightSpread('sky', this.#chunkAt), new LightSpread('block', this.#chunkAt)];
   }
 }

@@ -58,6 +58,16 @@ class Scene {
       if (fillChunk(chunk, { min, max }, state) > 0) this.light.chunkChanged(chunk);
   }
 
+  postponedFill(min, size, state) {
+    this.fill(min, size, state);
+    for (const chunk of this.loaded.values()) this.light.postpone(chunk);
+  }
+
+  catchUp({ x, z }) {
+    const chunk = this.loaded.get(`${x >> 4},${z >> 4}`);
+    if (chunk) this.light.catchUp(chunk);
+  }
+
   toggle({ x, z }, losesLight) {
     const key = `${x >> 4},${z >> 4}`;
     const [chunk, data] = [this.loaded.get(key), this.away.get(key)];
@@ -73,7 +83,7 @@ class Scene {
             )
           : data,
       );
-    this.light.settleChanges();
+    this.light.catchUp(chunk);
     this.light.left(chunk);
     this.loaded.delete(key);
     this.away.set(key, chunk.version().chunk);
@@ -86,6 +96,7 @@ class Scene {
 
   bringAllBack() {
     for (const data of this.away.values()) this.#arrive(data);
+    for (const chunk of this.loaded.values()) this.light.catchUp(chunk);
   }
 
   /** One entry for each block of the scene. */
@@ -141,6 +152,8 @@ const state = fc.constantFrom(...STATES);
 const step = fc.oneof(
   { weight: 8, arbitrary: fc.tuple(fc.constant('set'), position, state) },
   { weight: 3, arbitrary: fc.tuple(fc.constant('fill'), position, size, state) },
+  { weight: 2, arbitrary: fc.tuple(fc.constant('postponedFill'), position, size, state) },
+  { weight: 3, arbitrary: fc.tuple(fc.constant('catchUp'), position) },
   { weight: 2, arbitrary: fc.tuple(fc.constant('toggle'), position, fc.boolean()) },
   { weight: 4, arbitrary: fc.tuple(fc.constant('settle')) },
 );

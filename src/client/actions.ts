@@ -1,6 +1,15 @@
 import type { BlockFace, GameMode, Hand, ItemStack, Rotation, Vec3 } from '@froglight/api';
 import type { ClientSettings } from './client.js';
 
+/** What a client believes a slot to hold. `plain` says that it has no components. */
+export type PredictedItem = { readonly type: string; readonly count: number; readonly plain: boolean } | undefined;
+
+/** What a client has made of its own click. It only tells the server which slots need correcting. */
+export interface Prediction {
+  readonly slots: ReadonlyMap<number, PredictedItem>;
+  readonly cursor: PredictedItem;
+}
+
 /**
  * Something a player did, the same on every game version. Numbers are finite, slots in range and text legal by the time
  * it gets here. Whether the player may do it is for the game to decide.
@@ -49,8 +58,13 @@ export type Action =
   | { readonly type: 'releaseItem' | 'swapHands' }
   | { readonly type: 'drop'; readonly wholeStack: boolean }
   | { readonly type: 'heldSlot'; readonly slot: number }
-  /** A slot of window 0, or -1 to throw the item away. */
-  | { readonly type: 'creativeSlot'; readonly slot: number; readonly item: ItemStack | undefined }
+  /** A slot of window 0, or -1 to throw the item away. An item that had components comes with its `mark`, or an empty one. */
+  | {
+      readonly type: 'creativeSlot';
+      readonly slot: number;
+      readonly item: ItemStack | undefined;
+      readonly mark?: string;
+    }
   | { readonly type: 'pickBlock'; readonly position: Vec3 }
   | {
       readonly type: 'clickWindow';
@@ -60,6 +74,7 @@ export type Action =
       readonly slot: number;
       readonly mode: 'pickUp' | 'quickMove' | 'swap' | 'clone' | 'throw' | 'drag' | 'collect';
       readonly button: number;
+      readonly prediction?: Prediction;
     }
   | { readonly type: 'closeWindow'; readonly window: number };
 

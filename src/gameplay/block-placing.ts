@@ -14,6 +14,7 @@ import type { PlacedBlock } from './blocks/placement.js';
 import { remainsOf } from './blocks/site.js';
 import { isUsable } from './blocks/usable.js';
 import { canSet, mayBuild } from './build-rights.js';
+import { carriedContents } from './containers/carried-contents.js';
 import { Interactions } from './interactions.js';
 import type { BlockUse } from './interactions.js';
 import { Predictions } from './predictions.js';
@@ -59,6 +60,8 @@ export class BlockPlacing {
     }
     build(world, plan);
     const { x, y, z } = site.position;
+    const contents = carriedContents(stack);
+    if (contents) world.setBlockNbt(x, y, z, contents);
     const position = { x: x + 0.5, y: y + 0.5, z: z + 0.5 };
     const sound = { type: 'sound', sound: placeSoundOf(state), category: 'block', volume: 1, pitch: 0.8 } as const;
     world.sendToChunk(x >> 4, z >> 4, { ...sound, position }, player);

@@ -2,13 +2,19 @@ import type { Layer } from '../core/feature.js';
 import { BlockPicking } from './block-picking.js';
 import { BlockShapes } from './block-shapes.js';
 import { Digging } from './digging.js';
-import { InventoryActions } from './inventory-actions.js';
 import { BlockPlacing } from './block-placing.js';
+import { ContainerScreens } from './containers/container-screens.js';
+import { Buckets } from './items/buckets.js';
+import { CreativeItems } from './items/creative-items.js';
+import { HandActions } from './items/hand-actions.js';
+import { ItemCommands } from './items/item-commands.js';
 import { Predictions } from './predictions.js';
 import { BlockService } from './ticking/block-service.js';
 import { RandomTicks } from './ticking/random-ticks.js';
 import { ScheduledTicks } from './ticking/scheduled-ticks.js';
 import { blockTickSettings } from './ticking/settings.js';
+import { MenuService } from './windows/menu-service.js';
+import { WindowClicks } from './windows/window-clicks.js';
 
 export const gameplayLayer: Layer = {
   features: [
@@ -19,7 +25,13 @@ export const gameplayLayer: Layer = {
     BlockShapes,
     Digging,
     BlockPlacing,
-    InventoryActions,
+    HandActions,
+    CreativeItems,
+    Buckets,
+    WindowClicks,
+    MenuService,
+    ContainerScreens,
+    ItemCommands,
     BlockPicking,
   ],
   settings: [blockTickSettings],

@@ -5,3 +5,4 @@ export type { LogEntry, LogLevel } from '../server/logging/log-line.js';
 export type { JoinOptions, TestPlayer } from './test-player.js';
 export { createTestServer } from './test-server.js';
 export type { TestServer, TestServerOptions } from './test-server.js';
+export type { ShownItem, ShownMenu } from './test-screen.js';

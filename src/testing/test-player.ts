@@ -1,8 +1,10 @@
-import type { BlockFace, Entity, Player, Rotation, Vec3 } from '@froglight/api';
+import type { BlockFace, Entity, MenuClickType, Player, Rotation, Vec3 } from '@froglight/api';
 import { plainText } from '@froglight/api/host';
 import type { Action } from '../client/actions.js';
 import type { ManualClock } from './manual-clock.js';
 import type { MemoryClient } from './memory-client.js';
+import { TestScreen } from './test-screen.js';
+import type { ShownMenu } from './test-screen.js';
 
 /** Who joins, besides their name. */
 export interface JoinOptions {
@@ -29,6 +31,8 @@ export interface TestPlayer {
   readonly messages: readonly string[];
   /** What they were told when the server disconnected them. */
   readonly kickReason: string | undefined;
+  /** The menu, container or crafting table that they have open, as it was last sent to them. */
+  readonly menu: ShownMenu | undefined;
   /** Types a command, with or without its slash, and resolves to the lines that they saw meanwhile. */
   run(command: string): Promise<string[]>;
   /** What the game would offer to complete the last word of a command. */
@@ -45,18 +49,36 @@ export interface TestPlayer {
   clickEntity(entity: Entity): Promise<void>;
   /** Left-clicks an entity within reach. */
   attack(entity: Entity): Promise<void>;
+  /** Right-clicks the air with the item in the main hand. */
+  useItem(): Promise<void>;
+  /** Drops one item from the main hand, or the whole stack. */
+  dropItem(options?: { readonly wholeStack?: boolean }): Promise<void>;
+  /**
+   * Clicks a slot of the open menu, by its number or by the name of its item, with the left button by default. The
+   * player's own inventory follows the menu's slots, and its hotbar comes last.
+   */
+  clickMenu(slot: number | string, type?: MenuClickType): Promise<void>;
+  /** Closes the open menu. */
+  closeMenu(): Promise<void>;
   /** Disconnects. */
   quit(): Promise<void>;
 }
 
 export class ScriptedPlayer implements TestPlayer {
   #sequence = 0;
+  readonly #screen: TestScreen;
 
   constructor(
     readonly player: Player,
     readonly client: MemoryClient,
     private readonly clock: ManualClock,
-  ) {}
+  ) {
+    this.#screen = new TestScreen(client);
+  }
+
+  get menu(): ShownMenu | undefined {
+    return this.#screen.shown;
+  }
 
   get messages(): string[] {
     const lines = this.client.received('message').filter(({ actionBar }) => !actionBar);
@@ -110,6 +132,22 @@ export class ScriptedPlayer implements TestPlayer {
 
   attack({ id: entityId }: Entity): Promise<void> {
     return this.act({ type: 'attackEntity', entityId }, { type: 'swing', hand: 'main_hand' });
+  }
+
+  useItem(): Promise<void> {
+    return this.act({ type: 'useItem', hand: 'main_hand', rotation: this.player.rotation, sequence: ++this.#sequence });
+  }
+
+  dropItem({ wholeStack = false } = {}): Promise<void> {
+    return this.act({ type: 'drop', wholeStack });
+  }
+
+  async clickMenu(slot: number | string, type: MenuClickType = 'left'): Promise<void> {
+    await this.act(this.#screen.click(slot, type));
+  }
+
+  closeMenu(): Promise<void> {
+    return this.act(this.#screen.close());
   }
 
   async quit(): Promise<void> {

@@ -32,6 +32,8 @@ const stack = (itemId, rest = {}) => ({
 function examples({ protocol, data }) {
   const chain = (data.itemsByName.chain ?? data.itemsByName.iron_chain).id;
   const predicted = protocol >= 770 ? { itemId: 1, itemCount: 1, components: [], removeComponents: [] } : stack(1);
+  const guess = { type: 'minecraft:stone', count: protocol >= 770 ? 1 : 3, plain: true };
+  const prediction = { slots: new Map([[9, guess]]), cursor: guess };
   const click = { windowId: 0, stateId: 4, mouseButton: 1, mode: 1, cursorItem: predicted };
   const place = { hand: 1, location: position, direction: 4, cursorX: 0.5, cursorY: 1.25, cursorZ: 0, sequence: 8 };
   const cursor = { x: 0.5, y: 1, z: 0 };
@@ -106,7 +108,7 @@ function examples({ protocol, data }) {
     [
       'window_click',
       { ...click, slot: 9, changedSlots: [{ location: 9, item: predicted }] },
-      { type: 'clickWindow', window: 0, revision: 4, slot: 9, mode: 'quickMove', button: 1 },
+      { type: 'clickWindow', window: 0, revision: 4, slot: 9, mode: 'quickMove', button: 1, prediction },
     ],
     ['settings', { locale: 'de_DE', ...options }, { type: 'settings', settings: { locale: 'de_de', ...settings } }],
     ['settings', { locale: '../\n§', ...options }, { type: 'settings', settings: { locale: 'en_us', ...settings } }],

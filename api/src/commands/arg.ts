@@ -68,7 +68,7 @@ export const arg = {
   block(name: string): Arg<BlockState> {
     return new DeclaredArg(name, { kind: 'block' });
   },
-  /** One of an item, such as `diamond_sword`. */
+  /** One of an item, such as `diamond_sword` or `bow[enchantments={power:2}]`. */
   item(name: string): Arg<ItemStack> {
     return new DeclaredArg(name, { kind: 'item' });
   },

@@ -66,4 +66,6 @@ export abstract class Menus {
    * ```
    */
   abstract create(options: MenuOptions): Menu;
+  /** Closes whatever screen a player has open, and puts their cursor and crafting grid back into their inventory. */
+  abstract close(player: Player): void;
 }

@@ -1,4 +1,8 @@
+import type { ItemType } from './item-names.js';
 import type { ItemStack } from './item-stack.js';
+
+/** Which stacks are meant: all of a type, those that stack with the given one, or those that pass a test. */
+export type ItemFilter = ItemType | ItemStack | ((stack: ItemStack) => boolean);
 
 /** One of a player's hands. */
 export type Hand = 'main_hand' | 'off_hand';
@@ -16,7 +20,11 @@ export interface Inventory {
   set(slot: number, stack: ItemStack | undefined): void;
   /** Fills up stacks of the same kind and then empty slots, lowest first. Returns what did not fit. */
   add(stack: ItemStack): ItemStack | undefined;
-  /** Empties every slot, and a player's armour and off hand too. */
+  /** How many such items there are. For a player this, `remove` and `clear` include armour, off hand, cursor and grid. */
+  count(filter: ItemFilter): number;
+  /** Takes away up to `count` such items, by default all of them, and returns how many it took. */
+  remove(filter: ItemFilter, count?: number): number;
+  /** Empties every slot. */
   clear(): void;
 }
 

@@ -1,11 +1,12 @@
-import { block, CommandError, item, Universe } from '@froglight/api';
-import type { BlockState, CommandSender, Vec3 } from '@froglight/api';
+import { block, CommandError, Universe } from '@froglight/api';
+import type { BlockState, CommandSender, ItemStack, Vec3 } from '@froglight/api';
 import { BLOCK_TYPES, blockTypeNamed, itemNamed, STACK_SIZES } from '@froglight/api/host';
 import { Component } from '../../core/component.js';
 import { Services } from '../../core/services.js';
 import { ServerMessages } from '../../i18n/server-messages.js';
 import type { ArgumentParser } from './argument-parser.js';
 import { parsePosition, parseRotation } from './coordinates.js';
+import { ITEM_COMPONENTS, parseItem } from './item-syntax.js';
 import { placeOf } from './sender-place.js';
 import { quoteIfNeeded } from './tokens.js';
 
@@ -83,10 +84,7 @@ export class WorldParsers {
       syntax: { kind: 'item' },
       suggest: (_sender, typed) => withNamespaceAsTyped(Object.keys(STACK_SIZES).filter(itemNamed), typed),
       expected: () => this.messages.t('command.expected.item'),
-      parse(input) {
-        const name = itemNamed(input.toLowerCase());
-        return name === undefined ? undefined : item(name);
-      },
+      parse: (input) => this.#item(input),
     };
   }
 
@@ -96,6 +94,15 @@ export class WorldParsers {
 
   #position(input: string, sender: CommandSender, center: boolean): Vec3 | undefined {
     return parsePosition(input, placeOf(sender, this.#universe), center);
+  }
+
+  #item(input: string): ItemStack | undefined {
+    try {
+      return parseItem(input);
+    } catch (error) {
+      const values = { reason: (error as Error).message, components: ITEM_COMPONENTS };
+      throw new CommandError(this.messages.t('command.bad-item-components', values));
+    }
   }
 
   #block(input: string): BlockState | undefined {

@@ -1,7 +1,8 @@
+import type { PredictedItem } from '../../client/actions.js';
 import type { ByteReader } from '../wire/byte-reader.js';
 import { inRange, readChoice } from './decoder.js';
 import type { Decoders } from './decoder.js';
-import { readCreativeItem, skipPredictedItem } from './slot.js';
+import { readCreativeItem, readPredictedItem } from './slot.js';
 
 const CLICK_MODES = ['pickUp', 'quickMove', 'swap', 'clone', 'throw', 'drag', 'collect'] as const;
 const OUTSIDE_WINDOW = -999;
@@ -24,8 +25,8 @@ export const inventoryDecoders: Decoders = {
     maxSize: MAX_ITEM_PACKET_SIZE,
     read(reader, dialect) {
       const slot = inRange(reader.i16(), -1, OFF_HAND_SLOT, 'slot');
-      const item = readCreativeItem(reader, dialect);
-      return slot === CRAFTING_RESULT ? undefined : { type: 'creativeSlot', slot, item };
+      const claimed = readCreativeItem(reader, dialect);
+      return slot === CRAFTING_RESULT ? undefined : { type: 'creativeSlot', slot, ...claimed };
     },
   },
 
@@ -38,12 +39,13 @@ export const inventoryDecoders: Decoders = {
       if (slot !== OUTSIDE_WINDOW) inRange(slot, BETWEEN_SLOTS, MAX_SLOTS - 1, 'slot');
       const button = inRange(reader.i8(), 0, OFF_HAND_BUTTON, 'button');
       const mode = readChoice(reader, CLICK_MODES, 'kind of click');
-      for (let left = reader.count(MAX_SLOTS); left > 0; left--) {
-        reader.i16();
-        skipPredictedItem(reader, dialect);
-      }
-      skipPredictedItem(reader, dialect);
-      return slot === BETWEEN_SLOTS ? undefined : { type: 'clickWindow', window, revision, slot, mode, button };
+      const slots = new Map<number, PredictedItem>();
+      for (let left = reader.count(MAX_SLOTS); left > 0; left--)
+        slots.set(reader.i16(), readPredictedItem(reader, dialect));
+      const prediction = { slots, cursor: readPredictedItem(reader, dialect) };
+      return slot === BETWEEN_SLOTS
+        ? undefined
+        : { type: 'clickWindow', window, revision, slot, mode, button, prediction };
     },
   },
 };

@@ -1,28 +1,67 @@
-import { item } from '@froglight/api';
-import type { ItemStack } from '@froglight/api';
+import { item, nbt } from '@froglight/api';
+import type { Enchantments, ItemStack, NbtValue } from '@froglight/api';
+import { MAX_ENCHANTMENT_LEVELS } from '@froglight/api/host';
+import type { PredictedItem } from '../../client/actions.js';
 import { BadPacketError } from '../bad-packet-error.js';
 import type { Dialect } from '../dialect.js';
-import type { ByteReader } from '../wire/byte-reader.js';
+import { ByteReader } from '../wire/byte-reader.js';
+import { ByteWriter } from '../wire/byte-writer.js';
 import { inRange } from './decoder.js';
 
 interface WireSlot {
   readonly itemCount: number;
   readonly itemId: number;
+  readonly components?: readonly { readonly type: string; readonly data: unknown }[];
+  readonly removeComponents?: readonly unknown[];
+}
+
+interface WireEnchantments {
+  readonly enchantments: readonly { readonly id: number; readonly level: number }[];
 }
 
 const MAX_COUNT = 99;
+/** From it on, a client sends components as bytes or hashes. */
+const OPAQUE_COMPONENTS_SINCE = 770;
 
-/** The stack that a creative player made up. */
-export function readCreativeItem(reader: ByteReader, { protocol, wire, tables }: Dialect): ItemStack | undefined {
-  const { itemCount, itemId } = wire.read<WireSlot>(protocol >= 770 ? 'UntrustedSlot' : 'Slot', reader);
-  if (inRange(itemCount, 0, MAX_COUNT, 'count of items') === 0) return undefined;
-  const name = tables.itemNames[itemId];
-  if (name === undefined) throw new BadPacketError(`there is no item ${itemId}`);
-  return name === 'air' ? undefined : item(name, { count: itemCount });
+const componentCount = (slot: WireSlot): number =>
+  (slot.components?.length ?? 0) + (slot.removeComponents?.length ?? 0);
+
+/** The stack that a creative player made up. Of its components we believe only what the creative screen has on books. */
+export function readCreativeItem(reader: ByteReader, dialect: Dialect): { item: ItemStack | undefined; mark?: string } {
+  const { protocol, wire, tables } = dialect;
+  const slot = wire.read<WireSlot>(protocol >= OPAQUE_COMPONENTS_SINCE ? 'UntrustedSlot' : 'Slot', reader);
+  if (inRange(slot.itemCount, 0, MAX_COUNT, 'count of items') === 0) return { item: undefined };
+  const name = tables.itemNames[slot.itemId];
+  if (name === undefined) throw new BadPacketError(`there is no item ${slot.itemId}`);
+  if (name === 'air') return { item: undefined };
+  const enchantments = name === 'enchanted_book' ? bookEnchantment(slot, dialect) : undefined;
+  const stack = item(name, { count: slot.itemCount, enchantments });
+  if (componentCount(slot) === 0) return { item: stack };
+  const customData = nbt.asCompound(componentOf<NbtValue>(slot, 'custom_data', dialect));
+  return { item: stack, mark: nbt.asString(customData?.froglight) ?? '' };
+}
+
+function componentOf<T>(slot: WireSlot, type: string, { protocol, wire, tables }: Dialect): T | undefined {
+  const data = slot.components?.find((component) => component.type === type)?.data;
+  if (data === undefined || protocol < OPAQUE_COMPONENTS_SINCE) return data as T | undefined;
+  const bytes = new ByteWriter()
+    .varint(tables.componentTypes.indexOf(type))
+    .raw(data as Buffer)
+    .finish();
+  return wire.read<{ data: T }>('SlotComponent', new ByteReader(bytes, 0, bytes.length)).data;
+}
+
+function bookEnchantment(slot: WireSlot, dialect: Dialect): Enchantments | undefined {
+  const [first] = componentOf<WireEnchantments>(slot, 'stored_enchantments', dialect)?.enchantments ?? [];
+  const name = first && dialect.registries.name('enchantment', first.id);
+  return name && first.level >= 1 && first.level <= MAX_ENCHANTMENT_LEVELS[name] ? { [name]: first.level } : undefined;
 }
 
 /** What the client believes a slot to hold after a click. The server works that out for itself. */
-export function skipPredictedItem(reader: ByteReader, { protocol, wire }: Dialect): void {
-  if (protocol < 770) wire.read('Slot', reader);
-  else if (reader.bool()) wire.read('HashedSlot', reader);
+export function readPredictedItem(reader: ByteReader, { protocol, wire, tables }: Dialect): PredictedItem {
+  const isHashed = protocol >= OPAQUE_COMPONENTS_SINCE;
+  if (isHashed && !reader.bool()) return undefined;
+  const slot = wire.read<WireSlot>(isHashed ? 'HashedSlot' : 'Slot', reader);
+  if (slot.itemCount === 0) return undefined;
+  return { type: `minecraft:${tables.itemNames[slot.itemId]}`, count: slot.itemCount, plain: !componentCount(slot) };
 }

@@ -2,6 +2,10 @@ import type { InventoryUpdate } from '../../client/updates/inventory.js';
 import type { Encoders } from './packet-output.js';
 import { slotOf } from './slot.js';
 
+/** Ids in the game's registry of menus, which begins with the chests of one to six rows. They are the same in all versions. */
+const CRAFTING_MENU = 12;
+const VIEWER_COUNT_ACTION = 1;
+
 export const inventoryEncoders: Encoders<InventoryUpdate> = {
   windowItems({ window, revision, items, cursor }, out) {
     out.send('window_items', {
@@ -14,6 +18,21 @@ export const inventoryEncoders: Encoders<InventoryUpdate> = {
 
   windowSlot({ window, revision, slot, item }, out) {
     out.send('set_slot', { windowId: window, stateId: revision, slot, item: slotOf(item, out) });
+  },
+
+  cursor: ({ item }, out) => out.send('set_cursor_item', { contents: slotOf(item, out) }),
+
+  openWindow({ window, kind, title }, out) {
+    const inventoryType = kind === 'crafting' ? CRAFTING_MENU : kind - 1;
+    out.send('open_window', { windowId: window, inventoryType, windowTitle: out.text(title) });
+  },
+
+  closeWindow: ({ window }, out) => out.send('close_window', { windowId: window }),
+
+  // The game hands the action to whatever block is there, and only checks that the id exists.
+  lid({ position, open }, out) {
+    const blockId = out.tables.chestBlock;
+    out.send('block_action', { location: position, byte1: VIEWER_COUNT_ACTION, byte2: Number(open), blockId });
   },
 
   heldSlot: ({ slot }, out) => out.send('held_item_slot', { slot }),

@@ -28,6 +28,8 @@ export interface VersionTables extends StateTable {
   readonly wire: WireSource;
   /** Names by id. */
   readonly blockEntityTypes: readonly string[];
+  /** The id of the block, not of a state. */
+  readonly chestBlock: number;
   readonly itemIds: ReadonlyMap<string, number>;
   /** This version's own names by id. */
   readonly itemNames: readonly string[];
@@ -70,6 +72,7 @@ export function buildVersionTables({ protocol, data }: SupportedVersion): Versio
     ...buildStateTable(blocks, blockEntityTypes),
     wire: buildWireSource(definitions, protocol),
     blockEntityTypes,
+    chestBlock: blocks.findIndex(({ name }) => name === 'chest'),
     itemIds,
     itemNames,
     componentTypes: namesOf(definitions.types.SlotComponentType),

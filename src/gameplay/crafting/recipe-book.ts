@@ -1,0 +1,60 @@
+import { item, Recipes } from '@froglight/api';
+import type { ItemStack } from '@froglight/api';
+import { traitsOf } from '@froglight/api/host';
+import { Component } from '../../core/component.js';
+import { Services } from '../../core/services.js';
+import { RECIPE_TABLE } from '../../data/generated/recipe-table.js';
+import type { Stacks } from '../windows/draft.js';
+import { declaredRecipe } from './declared-recipe.js';
+import { matches, trimmed } from './recipe.js';
+import type { Recipe } from './recipe.js';
+
+/** The game's recipes by each type of item that they take. It is made when somebody first crafts. */
+let gameRecipes: Map<string, Recipe[]> | undefined;
+
+function indexGameRecipes(): Map<string, Recipe[]> {
+  const index = new Map<string, Recipe[]>();
+  for (const line of RECIPE_TABLE.split('\n')) {
+    const [name, count, width, list] = line.split(' ');
+    const cells = list.split(',').map((cell) => (cell ? cell.split('|').map((type) => `minecraft:${type}`) : []));
+    const shape = width === '0' ? { width: 0, cells } : trimmed(cells, Number(width), (cell) => cell.length > 0);
+    const recipe = { ...shape, result: item(name, { count: Number(count) }) };
+    for (const type of new Set(cells.flat())) index.set(type, [...(index.get(type) ?? []), recipe]);
+  }
+  return index;
+}
+
+/** A plugin's item is not the material that it looks like, and what an imported one carries must not be melted down. */
+function isSpecial(stack: ItemStack): boolean {
+  const { data, foreign } = traitsOf(stack);
+  return data !== undefined || foreign !== undefined;
+}
+
+/** Knows what a crafting grid makes. */
+@Component()
+export class RecipeBook {
+  /** The newest first. */
+  #added: readonly Recipe[] = [];
+
+  constructor(services: Services) {
+    services.provide(Recipes, (scope) => ({
+      register: (declared) => {
+        const recipe = declaredRecipe(declared);
+        this.#added = [recipe, ...this.#added];
+        return scope.own(() => (this.#added = this.#added.filter((other) => other !== recipe)));
+      },
+      resultOf: (grid) => this.resultOf(grid),
+    }));
+  }
+
+  resultOf(cells: Stacks): ItemStack | undefined {
+    if (cells.length !== 4 && cells.length !== 9) throw new RangeError(`A grid has 4 or 9 cells, not ${cells.length}.`);
+    const stacks = cells.filter((stack) => stack !== undefined);
+    if (stacks.length === 0) return undefined;
+    const grid = trimmed(Array.from(cells), Math.sqrt(cells.length), Boolean);
+    const added = this.#added.find((recipe) => matches(recipe, grid));
+    if (added || stacks.some(isSpecial)) return added?.result;
+    gameRecipes ??= indexGameRecipes();
+    return gameRecipes.get(stacks[0].type)?.find((recipe) => matches(recipe, grid))?.result;
+  }
+}

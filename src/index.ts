@@ -6,3 +6,4 @@ export type { EmbeddedServer, ServerOptions } from './server/create-server.js';
 export type { LogEntry, LogLevel } from './server/logging/log-line.js';
 export { convertWorld } from './storage/worlds/convert-world.js';
 export type { ConvertOptions, ConvertResult } from './storage/worlds/convert-world.js';
+export type { GameDimension } from './storage/worlds/world-file.js';

@@ -1,7 +1,10 @@
 /** A point or a direction, in blocks. As the position of a block, it is the corner with the lowest coordinates. */
 export interface Vec3 {
+  /** Grows to the east. */
   readonly x: number;
+  /** Grows upwards. */
   readonly y: number;
+  /** Grows to the south. */
   readonly z: number;
 }
 
@@ -15,7 +18,9 @@ export interface Rotation {
 
 /** The space between two corners. As a region of blocks, it includes both. */
 export interface Box {
+  /** The corner with the lowest coordinates. */
   readonly min: Vec3;
+  /** The corner with the highest coordinates. */
   readonly max: Vec3;
 }
 

@@ -2,9 +2,11 @@
 export interface TickStats {
   /** 20 when all is well. */
   readonly ticksPerSecond: number;
+  /** The average tick. */
   readonly mean: number;
   /** One tick in a hundred took longer. */
   readonly p99: number;
+  /** The longest tick. */
   readonly max: number;
 }
 

@@ -6,7 +6,9 @@ export interface SettingOptions {
 
 /** What a numeric setting takes. Both bounds are inclusive. */
 export interface NumberSettingOptions extends SettingOptions {
+  /** The lowest value allowed. */
   readonly min?: number;
+  /** The highest value allowed. */
   readonly max?: number;
 }
 
@@ -32,8 +34,11 @@ export type SettingRule =
 /** One key of a configuration file: its default, what it allows and its comment. Made by {@link setting}. */
 export class Setting<T> {
   constructor(
+    /** What it allows. */
     readonly rule: SettingRule,
+    /** Its value when the file gives none. */
     readonly defaultValue: T | undefined,
+    /** The comment above its key. */
     readonly doc: string | undefined,
   ) {}
 }

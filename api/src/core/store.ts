@@ -1,6 +1,8 @@
 /** One key of a store with its value. */
 export interface StoreEntry<T> {
+  /** The whole key, with its prefix. */
   readonly key: string;
+  /** What is stored under it. */
   readonly value: T;
 }
 

@@ -2,6 +2,7 @@ import type { World } from '../world/index.js';
 
 /** An event that reaches the listeners of its keys, besides those that have none. */
 export interface KeyedEvent {
+  /** Its key, or several. A listener runs once, however many match. */
   readonly key: string | readonly string[];
 }
 
@@ -18,7 +19,10 @@ export abstract class CancellableEvent {
 
 /** The base of events that happen in a world. They are keyed by its name. */
 export abstract class WorldEvent implements KeyedEvent {
-  constructor(readonly world: World) {}
+  constructor(
+    /** Where it happens. */
+    readonly world: World,
+  ) {}
 
   /** The name of the world. Block events have the name of every world that shares the block. */
   get key(): string | readonly string[] {
@@ -28,7 +32,10 @@ export abstract class WorldEvent implements KeyedEvent {
 
 /** The base of events that happen in a world and may be prevented. They are keyed by its name. */
 export abstract class CancellableWorldEvent extends CancellableEvent implements KeyedEvent {
-  constructor(readonly world: World) {
+  constructor(
+    /** Where it happens. */
+    readonly world: World,
+  ) {
     super();
   }
 

@@ -169,10 +169,13 @@ export function item(type: ItemType, properties: ItemProperties = {}): ItemStack
   return stackOf(checkedItemName(type), properties.count ?? 1, traits);
 }
 
-/** The stack that {@link ItemStack.toJSON} stored. Anything else throws. */
-item.fromJSON = (stored: StoredItem): ItemStack => {
-  const { type, count, traits } = restoreItem(stored);
-  return stackOf(checkedItemName(type), count, traits);
-};
+/** The other way to make an {@link ItemStack}. */
+export namespace item {
+  /** The stack that {@link ItemStack.toJSON} stored. Anything else throws. */
+  export function fromJSON(stored: StoredItem): ItemStack {
+    const { type, count, traits } = restoreItem(stored);
+    return stackOf(checkedItemName(type), count, traits);
+  }
+}
 
 restoreHoveredItemsWith(item.fromJSON);

@@ -145,19 +145,28 @@ export function text(...parts: readonly (TextLike | number)[]): Text {
   return textOf(parts.length === 1 && !(parts[0] instanceof Text) ? nodeOf(parts[0]) : groupNode(parts.map(nodeOf)));
 }
 
-/** A text that the client translates itself, such as `block.minecraft.stone`. */
-text.translatable = (key: string, { values = [], fallback }: TranslatableOptions = {}): Text =>
-  textOf({ content: { translate: String(key), fallback, with: values.map(nodeOf) }, style: {}, children: [] });
+/** The other ways to make a {@link Text}. */
+export namespace text {
+  /** A text that the client translates itself, such as `block.minecraft.stone`. */
+  export function translatable(key: string, { values = [], fallback }: TranslatableOptions = {}): Text {
+    return textOf({ content: { translate: String(key), fallback, with: values.map(nodeOf) }, style: {}, children: [] });
+  }
 
-/** The key that the reader has bound to a control, such as `key.jump`. */
-text.keybind = (control: string): Text => textOf({ content: { keybind: String(control) }, style: {}, children: [] });
+  /** The key that the reader has bound to a control, such as `key.jump`. */
+  export function keybind(control: string): Text {
+    return textOf({ content: { keybind: String(control) }, style: {}, children: [] });
+  }
 
-/** The parts with a separator between them, by default a comma and a space. */
-text.join = (parts: Iterable<TextLike | number>, separator: TextLike = ', '): Text =>
-  text(...[...parts].flatMap((part, index) => (index === 0 ? [part] : [separator, part])));
+  /** The parts with a separator between them, by default a comma and a space. */
+  export function join(parts: Iterable<TextLike | number>, separator: TextLike = ', '): Text {
+    return text(...[...parts].flatMap((part, index) => (index === 0 ? [part] : [separator, part])));
+  }
 
-/** The text that {@link Text.toJSON} stored. Anything else throws. */
-text.fromJSON = (stored: StoredText): Text => textOf(restoreText(stored));
+  /** The text that {@link Text.toJSON} stored. Anything else throws. */
+  export function fromJSON(stored: StoredText): Text {
+    return textOf(restoreText(stored));
+  }
+}
 
 function checkedColor(name: string): TextColor {
   const color = parseColor(String(name));

@@ -7,6 +7,7 @@ import type { World } from './world.js';
 export abstract class CancellableBlockEvent extends CancellableWorldEvent {
   constructor(
     world: World,
+    /** Where the block is. */
     readonly position: Vec3,
   ) {
     super(world);
@@ -25,8 +26,11 @@ export abstract class CancellableBlockEvent extends CancellableWorldEvent {
 export class BlockChangeEvent extends WorldEvent {
   constructor(
     world: World,
+    /** Where the block is. */
     readonly position: Vec3,
+    /** What was there before. */
     readonly previous: BlockState,
+    /** What is there now. */
     readonly block: BlockState,
   ) {
     super(world);

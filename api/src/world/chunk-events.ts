@@ -6,7 +6,9 @@ import type { World } from './world.js';
 export abstract class ChunkEvent extends WorldEvent implements ChunkPosition {
   constructor(
     world: World,
+    /** The x of its blocks, divided by 16 and rounded down. */
     readonly chunkX: number,
+    /** The z of its blocks, divided by 16 and rounded down. */
     readonly chunkZ: number,
   ) {
     super(world);
@@ -24,6 +26,7 @@ export class ChunkLoadEvent extends ChunkEvent {
     world: World,
     chunkX: number,
     chunkZ: number,
+    /** Whether it has just been generated, not read from storage. */
     readonly generated: boolean,
   ) {
     super(world, chunkX, chunkZ);

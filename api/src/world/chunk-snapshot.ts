@@ -2,7 +2,9 @@ import type { BlockState } from '../blocks/index.js';
 
 /** The place of a chunk: block coordinates divided by 16 and rounded down. */
 export interface ChunkPosition {
+  /** The x of its blocks, divided by 16 and rounded down. */
   readonly chunkX: number;
+  /** The z of its blocks, divided by 16 and rounded down. */
   readonly chunkZ: number;
 }
 

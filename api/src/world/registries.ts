@@ -28,11 +28,17 @@ export interface BiomeOptions {
   readonly downfall?: number;
   /** Whether rain or snow falls here. On by default. */
   readonly precipitation?: boolean;
+  /** The colour of the sky, as `0xrrggbb`. */
   readonly skyColor?: number;
+  /** The colour of distant fog, as `0xrrggbb`. */
   readonly fogColor?: number;
+  /** The colour of water, as `0xrrggbb`. */
   readonly waterColor?: number;
+  /** The colour of the fog under water, as `0xrrggbb`. */
   readonly waterFogColor?: number;
+  /** The colour of grass, as `0xrrggbb`. */
   readonly grassColor?: number;
+  /** The colour of leaves, as `0xrrggbb`. */
   readonly foliageColor?: number;
   /** Particles in the air, of a kind that takes no options, with the chance for each block and frame. */
   readonly particles?: { readonly particle: ParticleName; readonly probability: number };

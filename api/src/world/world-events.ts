@@ -13,13 +13,17 @@ export class RemoveWorldEvent extends WorldEvent {}
 
 /** Fired once, when the worlds that the server starts with are all running. */
 export class AllWorldsLoadedEvent {
-  constructor(readonly worlds: readonly World[]) {}
+  constructor(
+    /** Every world that is loaded. */
+    readonly worlds: readonly World[],
+  ) {}
 }
 
 /** Fired when a player has entered a world, by joining or from another world. */
 export class AddPlayerToWorldEvent extends WorldEvent {
   constructor(
     world: World,
+    /** Who enters. */
     readonly player: Player,
   ) {
     super(world);
@@ -30,6 +34,7 @@ export class AddPlayerToWorldEvent extends WorldEvent {
 export class DrainPlayerFromWorldEvent extends WorldEvent {
   constructor(
     world: World,
+    /** Who leaves. */
     readonly player: Player,
   ) {
     super(world);

@@ -1,11 +1,14 @@
 import { inspect } from 'node:util';
 import { OperatorError } from '../../core/operator-error.js';
 
+/** How much an entry of the log matters, least first. */
 export type LogLevel = 'debug' | 'info' | 'warn' | 'error';
 
 /** One entry of the log. */
 export interface LogEntry {
+  /** When it was written. */
   readonly time: Date;
+  /** How much it matters. */
   readonly level: LogLevel;
   /** The plugin that wrote it, if it was not the server. */
   readonly source: string | undefined;

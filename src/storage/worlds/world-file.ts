@@ -2,6 +2,7 @@ import type { NbtCompound, Rotation, Vec3 } from '@froglight/api';
 import type { ChunkData, StateId } from '../../data/chunk-data.js';
 
 export type WorldFormat = 'frog' | 'polar' | 'anvil';
+/** One of the three dimensions that a world folder of the game can hold. */
 export type GameDimension = 'overworld' | 'the_nether' | 'the_end';
 
 /** Counted in chunks. */

@@ -73,7 +73,7 @@ export function newProject(dir: string): string {
     for (const [name, text] of [
       ...templateFiles(id),
       ['package.json', json(packageOf(id))],
-      ['tsconfig.json', json({ compilerOptions: PLUGIN_COMPILER_OPTIONS, include: ['src', 'test'] })],
+      ['tsconfig.json', json({ compilerOptions: PLUGIN_COMPILER_OPTIONS, include: ['src', 'test', 'workers'] })],
       ['.gitignore', 'node_modules/\n.server/\n*.tgz\n'],
     ]) {
       mkdirSync(dirname(join(folder, name)), { recursive: true });

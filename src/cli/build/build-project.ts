@@ -14,7 +14,7 @@ import { create } from 'tar';
 import { writeFileAtomically } from '../../core/atomic-file.js';
 import { OperatorError } from '../../core/operator-error.js';
 import { bundleProgram } from '../../plugins/bundles/bundle-program.js';
-import { bundleAt } from '../../plugins/bundles/find-bundles.js';
+import { bundleAt, isSource, namesIn } from '../../plugins/bundles/find-bundles.js';
 import { BUNDLE_FORMAT } from '../../plugins/compiler/bundle-entry.js';
 import { compileBundle } from '../../plugins/compiler/compile-bundle.js';
 import type { Compiled, CompileRequest } from '../../plugins/compiler/compiled.js';
@@ -54,6 +54,15 @@ function copyResources(project: string, target: string): void {
   }
 }
 
+/** Generators and populators for worker threads are named at run time, so no import leads to them. */
+async function bundleWorkers(project: string, target: string): Promise<void> {
+  for (const name of namesIn(join(project, 'workers')).filter(isSource)) {
+    const path = join(project, 'workers', name);
+    await compile({ kind: 'file', path, label: `workers/${name}`, unpackTo: target });
+    await bundleCode(project, path, target, `workers/${name.replace(/\.\w+$/, '.js')}`);
+  }
+}
+
 async function build(project: string, scratch: string): Promise<string> {
   const label = basename(project);
   const compiled = await compile({ kind: 'folder', path: project, label, unpackTo: scratch });
@@ -69,7 +78,8 @@ async function build(project: string, scratch: string): Promise<string> {
 
   const content = join(scratch, 'package');
   mkdirSync(content);
-  await bundleCode(project, compiled.entry, content);
+  await bundleCode(project, compiled.entry, content, 'index.js');
+  await bundleWorkers(project, content);
   copyResources(project, content);
   if (!types.declare(content)) console.error('Its types could not be written, so plugins that import it get none.');
   const description = { name: id, version, type: 'module', main: 'index.js', froglight: { format: BUNDLE_FORMAT } };

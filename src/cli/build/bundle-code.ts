@@ -1,12 +1,12 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { rolldown } from 'rolldown';
 import { esmExternalRequirePlugin } from 'rolldown/plugins';
 
 const SUPPLIED_BY_SERVER = /^(@froglight\/api(\/|$)|plugin:|reflect-metadata$)/;
 
-/** Writes a project's code and its dependencies into `target` as one `index.js`, with a map back to its sources. */
-export async function bundleCode(project: string, entry: string, target: string): Promise<void> {
+/** Writes an entry and all that it imports as the one file `name` in `target`, with a map back to the sources. */
+export async function bundleCode(project: string, entry: string, target: string, name: string): Promise<void> {
   const build = await rolldown({
     input: entry,
     cwd: project,
@@ -21,15 +21,16 @@ export async function bundleCode(project: string, entry: string, target: string)
   });
   try {
     const { output } = await build.generate({
-      dir: project,
+      file: join(project, name),
       format: 'esm',
       minify: false,
       codeSplitting: false,
       sourcemap: 'hidden',
       sourcemapExcludeSources: true,
     });
-    writeFileSync(join(target, 'index.js'), output[0].code);
-    writeFileSync(join(target, 'index.js.map'), String(output[0].map));
+    mkdirSync(dirname(join(target, name)), { recursive: true });
+    writeFileSync(join(target, name), output[0].code);
+    writeFileSync(join(target, `${name}.map`), String(output[0].map));
   } finally {
     await build.close();
   }

@@ -78,8 +78,12 @@ export class ProjectTypes {
     const base = this.#ownConfig ? {} : { ...PLUGIN_COMPILER_OPTIONS, paths };
     const compilerOptions = { ...base, typeRoots, ...options };
     const path = join(this.scratch, 'tsconfig.json');
-    const ambient = [join(this.project, '*.d.ts'), join(this.project, 'src', '**', '*.d.ts')];
-    const config = { extends: this.#ownConfig, compilerOptions, files: [this.entry], include: ambient };
+    const include = [
+      join(this.project, 'workers'),
+      join(this.project, '*.d.ts'),
+      join(this.project, 'src', '**', '*.d.ts'),
+    ];
+    const config = { extends: this.#ownConfig, compilerOptions, files: [this.entry], include };
     writeFileSync(path, JSON.stringify(config));
     return path;
   }

@@ -22,7 +22,7 @@ export function namesIn(folder: string): string[] {
   }
 }
 
-function isSource(name: string): boolean {
+export function isSource(name: string): boolean {
   return SOURCE.test(name) && !NOT_A_PLUGIN.test(name) && !/^[.#]/.test(name);
 }
 

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { buildProject } from '../../../src/cli/build/build-project.js';
 import { unpackArchive } from '../../../src/plugins/compiler/unpack-archive.js';
 import { createTestServer } from '../../../src/testing/index.js';
@@ -28,6 +29,8 @@ const FILES = {
   'assets/word.txt': 'open',
   'assets/.secret': '',
   '.env': '',
+  'workers/hills.ts': "import { HEIGHT } from '../src/height.js';\nexport default (): number => HEIGHT;",
+  'src/height.ts': 'export const HEIGHT: number = 77;',
   'node_modules/shout/index.js': `const { text } = require('@froglight/api');
 exports.shout = (word) => text(require('node:path').basename(word).toUpperCase());`,
   'node_modules/shout/index.d.ts': 'export function shout(word: string): string;',
@@ -49,6 +52,7 @@ describe('froglight build', () => {
 
     const unpacked = await unpackArchive(archive, temporaryFolder());
     assert.match(readFileSync(join(unpacked, 'types/src/index.d.ts'), 'utf8'), /PRICE: number/);
+    assert.equal((await import(pathToFileURL(join(unpacked, 'workers/hills.js')).href)).default(), 77);
     assert.doesNotMatch(readdirSync(unpacked, { recursive: true }).join(), /\.env|\.secret/);
   });
 

@@ -17,6 +17,11 @@ export class WorkerThread {
     return this.#pending.size;
   }
 
+  /** False before the first call and after the thread has died, with all that its modules kept. */
+  get started(): boolean {
+    return this.#worker !== undefined;
+  }
+
   call(call: WorkerCall): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const worker = (this.#worker ??= this.#start());

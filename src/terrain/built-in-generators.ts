@@ -6,20 +6,36 @@ import type { ChunkData } from '../data/chunk-data.js';
 import { emptyChunk } from '../world/chunks/sections.js';
 import { Providers } from '../world/providers.js';
 import type { TerrainRequest, TerrainSource } from '../world/providers.js';
+import { DepositRegistry } from './deposit-registry.js';
 import { FLAT_THICKNESS } from './flat.js';
+import { OVERWORLD_VERSION, settleOverworld } from './overworld/overworld-settings.js';
+import { chooseSpawn } from './overworld/spawn-choice.js';
 
 /** Registers the server's own generators. */
 @Component()
 export class BuiltInGenerators {
-  constructor({ serverScope }: Services, { generators }: Providers, workers: Workers) {
+  constructor({ serverScope }: Services, { generators }: Providers, workers: Workers, deposits: DepositRegistry) {
     const job = workers.module<typeof import('./terrain-job.js')>(
       'compute',
       new URL('./terrain-job.js', import.meta.url),
     );
+    generators.register(serverScope, 'overworld', {
+      version: OVERWORLD_VERSION,
+      settle: (settings, dimension, seaLevel) =>
+        settleOverworld(seaLevel === undefined ? settings : { seaLevel, ...settings }, dimension),
+      defaults(basis) {
+        const { seaLevel, size } = settleOverworld(basis.settings, basis.dimension);
+        return { seaLevel, spawn: chooseSpawn(basis), borderSize: size };
+      },
+      generate: (request) => job.overworld(request, deposits.rules),
+    });
     generators.register(serverScope, 'flat', {
       version: 1,
-      defaults: ({ minY }) => ({ seaLevel: minY + 1, spawn: { x: 0.5, y: minY + FLAT_THICKNESS, z: 0.5 } }),
-      generate: repeating((request) => job.generate('flat', request)),
+      defaults: ({ dimension: { minY } }) => ({
+        seaLevel: minY + 1,
+        spawn: { x: 0.5, y: minY + FLAT_THICKNESS, z: 0.5 },
+      }),
+      generate: repeating((request) => job.flat(request)),
     });
     generators.register(serverScope, 'void', {
       version: 1,

@@ -31,7 +31,7 @@ export function decodeMarks(bytes: Uint8Array | undefined): DepositMarks {
   const marks: DepositMarks = new Map();
   if (bytes?.[0] !== VERSION) return marks;
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let at = 1; at < buffer.length; ) {
+  for (let at = 1; at < buffer.length;) {
     const first = at + 4 + buffer[at];
     const count = first <= buffer.length ? buffer.readUIntBE(first - 3, 3) : Infinity;
     if (first + 3 * count > buffer.length) return new Map();

@@ -24,7 +24,11 @@ export class DraftWriter implements ChunkWriter {
   readonly #draft: Chunk;
   readonly #resolveBiome: (biome: string) => string;
 
-  constructor({ x, z, dimension, seed, settings, version }: TerrainRequest, resolveBiome: (biome: string) => string) {
+  constructor(
+    { x, z, dimension, seed, settings, version }: TerrainRequest,
+    resolveBiome: (biome: string) => string,
+    draft: Chunk = startDraft(x, z, dimension),
+  ) {
     this.chunkX = x;
     this.chunkZ = z;
     this.bounds = {
@@ -36,7 +40,7 @@ export class DraftWriter implements ChunkWriter {
     this.settings = settings;
     this.version = version;
     this.random = new Random(seed, x, z);
-    this.#draft = startDraft(x, z, dimension);
+    this.#draft = draft;
     this.#resolveBiome = resolveBiome;
   }
 

@@ -1,19 +1,39 @@
 // Runs on worker threads.
-import type { ChunkWriter } from '@froglight/api';
+import type { Area, Building, Structure, StructureType, Vec3 } from '@froglight/api';
 import type { ChunkData } from '../data/chunk-data.js';
 import { namespaced } from '../world/biome-names.js';
 import { applyLight, lightOf } from '../world/light/chunk-light.js';
-import type { TerrainRequest } from '../world/providers.js';
+import type { TerrainBasis, TerrainRequest } from '../world/providers.js';
 import { DraftWriter } from './draft-writer.js';
 import { generateFlat } from './flat.js';
+import { generateOverworld } from './overworld/overworld-chunk.js';
+import { overworldOf } from './overworld/overworld.js';
+import { buildingsIn, nearestBiome, nearestStructure } from './overworld/searches.js';
+import type { VeinRule } from './overworld/veins.js';
 
-const GENERATORS = { flat: generateFlat } satisfies Record<string, (chunk: ChunkWriter) => void>;
-
-/** One chunk of a built-in generator, lit. */
-export function generate(name: keyof typeof GENERATORS, request: TerrainRequest): ChunkData {
-  const writer = new DraftWriter(request, namespaced);
-  GENERATORS[name](writer);
-  const chunk = writer.finish();
+function lit(chunk: ChunkData, { dimension }: TerrainRequest): ChunkData {
   const blocks = chunk.sections.map((section) => section.blocks);
-  return applyLight(chunk, lightOf(blocks, request.dimension.hasSkyLight));
+  return applyLight(chunk, lightOf(blocks, dimension.hasSkyLight));
+}
+
+export function flat(request: TerrainRequest): ChunkData {
+  const writer = new DraftWriter(request, namespaced);
+  generateFlat(writer);
+  return lit(writer.finish(), request);
+}
+
+export function overworld(request: TerrainRequest, veins: readonly VeinRule[]): ChunkData {
+  return lit(generateOverworld(request, veins), request);
+}
+
+export function locateStructure(basis: TerrainBasis, type: StructureType, from: Vec3): Structure | undefined {
+  return nearestStructure(overworldOf(basis), type, from);
+}
+
+export function locateBiome(basis: TerrainBasis, biome: string, from: Vec3): Vec3 | undefined {
+  return nearestBiome(overworldOf(basis), biome, from);
+}
+
+export function listBuildings(basis: TerrainBasis, area: Area, types: readonly StructureType[]): Building[] {
+  return buildingsIn(overworldOf(basis), area, types);
 }

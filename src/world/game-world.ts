@@ -139,8 +139,9 @@ export class GameWorld extends BlockAccess implements World {
   }
 
   setGenerator(name: string, settings?: Readonly<Record<string, unknown>>): void {
-    const { version } = this.#context.providers.generators.require(name);
-    const generator = { name, version, settings: checkSettings(settings) };
+    const source = this.#context.providers.generators.require(name);
+    const given = checkSettings(settings);
+    const generator = { name, version: source.version, settings: source.settle?.(given, this.dimension) ?? given };
     if (isDeepStrictEqual(generator, this.store.generator)) return;
     this.#blockState.record.generator = generator;
     this.#blockState.changed = true;

@@ -63,25 +63,34 @@ export class WorldConfigs {
     const generator = configured?.generator ?? options.generator ?? fallback;
     const dimension = this.custom.dimensionType(namespaced(options.dimension ?? 'overworld'));
     const source = generators.get(generator);
-    const defaults = source?.defaults?.(dimension);
+    const seed = seedFrom(configured?.seed ?? options.seed);
+    const given = { ...checkSettings(options.generatorSettings), ...this.#generatorSettings(name) };
+    const settings = source?.settle?.(given, dimension, options.seaLevel) ?? given;
+    const defaults = source?.defaults?.({ dimension, seed, version: source.version, settings });
     const record: WorldRecord = {
       creator,
       dimension,
-      seed: seedFrom(configured?.seed ?? options.seed),
+      seed,
       seaLevel: checkInteger('The sea level', options.seaLevel ?? defaults?.seaLevel ?? 63, -2032, 2031),
-      generator: { name: generator, version: source?.version, settings: checkSettings(options.generatorSettings) },
+      generator: { name: generator, version: source?.version, settings },
       resources: options.resources,
       spawn: defaults?.spawn && checkSpawn(defaults.spawn),
       gameplay: {},
     };
-    return this.#stateOf(name, this.#withOptions(record, options), {});
+    const state = this.#stateOf(name, this.#withOptions(record, options), {});
+    if (defaults?.borderSize) state.border.set({ size: defaults.borderSize }, 0);
+    return state;
   }
 
   forStored(name: string, metadata: WorldMetadata): WorldState {
     const configured = this.#configured.get(name);
     const { record, moment } = readRecord(name, metadata, this.registries, configured?.seed);
     const generator = configured?.generator ?? record.generator.name;
-    if (generator !== record.generator.name) record.generator = { name: generator, settings: {} };
+    if (generator !== record.generator.name) {
+      const given = this.#generatorSettings(name);
+      const settings = this.providers.generators.get(generator)?.settle?.(given, record.dimension) ?? given;
+      record.generator = { name: generator, settings };
+    }
     return this.#stateOf(name, record, moment);
   }
 
@@ -98,6 +107,13 @@ export class WorldConfigs {
       gameplay: typeof options.gameplay === 'string' ? {} : { ...rules, readOnly: false },
     };
     return this.#stateOf(name, this.#withOptions(inherited, options), { ...moment, tickCount: 0 });
+  }
+
+  /** Those of `server.toml`, whose keys are kebab-case there. */
+  #generatorSettings(name: string): Record<string, unknown> {
+    const written = Object.entries(this.#configured.get(name)?.generatorSettings ?? {});
+    const camelCase = (key: string): string => key.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    return Object.fromEntries(written.map(([key, value]) => [camelCase(key), value]));
   }
 
   #withOptions(record: WorldRecord, { spawn, gameplay, worldMap }: DerivedWorldOptions): WorldRecord {

@@ -14,6 +14,11 @@ export const worldServerSettings = defineSection('server', {
     max: 86_400,
     doc: 'Seconds between background saves of worlds and player data: the most that a crash can lose.',
   }),
+  generatorTimeout: setting.integer(10, {
+    min: 1,
+    max: 600,
+    doc: "Seconds that a plugin's generator or populator may take for one chunk on a worker thread.",
+  }),
   terrainBudget: setting.integer(20, {
     min: 1,
     max: 45,
@@ -23,10 +28,13 @@ export const worldServerSettings = defineSection('server', {
 
 const oneWorld = setting.section({
   generator: setting.optional(
-    setting.string('flat', {
+    setting.string('overworld', {
       doc: "Makes the chunks that do not exist yet: a built-in generator or a plugin's. With this set, a missing world is created.",
     }),
   ),
+  generatorSettings: setting.table(setting.number(0), {
+    doc: 'Numbers for the generator, such as sea-level or size for overworld. A world keeps those that it began with.',
+  }),
   seed: setting.optional(
     setting.string('12345', { doc: 'A number or any text. A world keeps the seed it was made with.' }),
   ),

@@ -55,17 +55,22 @@ export interface WorkerModule {
   readonly module: string | URL;
 }
 
+/** A {@link ChunkGenerator} that runs on worker threads. */
+export interface GeneratorModule extends WorkerModule, Pick<ChunkGenerator, 'version'> {}
+
 /** The generators that worlds can name. */
 export abstract class Generators {
   /** The names of all of them. */
   abstract readonly names: readonly string[];
   /**
-   * Adds a generator. Do it in `bootstrap`, so that it is there before the worlds that use it.
+   * Adds a generator. Do it in `bootstrap`, so that it is there before the worlds that use it. It runs on the game
+   * thread, for a part of each tick, unless it is a module.
    *
    * @example
    * ```ts
    * generators.register('sand', { generate: (chunk) => chunk.fillLayers(0, 3, 'sand') });
+   * generators.register('islands', { module: 'workers/islands.ts' });
    * ```
    */
-  abstract register(name: string, generator: ChunkGenerator): Disposable;
+  abstract register(name: string, generator: ChunkGenerator | GeneratorModule): Disposable;
 }

@@ -16,7 +16,7 @@ export interface DerivedWorldOptions {
 
 /** How a new world is made. Providers are given by name, so that a world outlives a reload of their plugin. */
 export interface WorldOptions extends DerivedWorldOptions {
-  /** `flat`, `void` or a name from {@link Generators}. By default it is the one that a new server uses. */
+  /** `overworld` (the default), `flat`, `void` or a name from {@link Generators}. */
   readonly generator?: string;
   /** JSON values for the generator, which are kept with the world. */
   readonly generatorSettings?: Readonly<Record<string, unknown>>;

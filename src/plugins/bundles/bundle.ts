@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { PluginConfigFiles } from '../../core/plugin-config-files.js';
 import type { Inputs } from '../compiler/compiled.js';
-import { stampOf } from '../compiler/file-stamp.js';
+import { areUnchanged, stampOf } from '../compiler/file-stamp.js';
 import { PluginEntry } from '../plugin-entry.js';
 import { namesIn } from './find-bundles.js';
 import type { FoundBundle } from './find-bundles.js';
@@ -35,6 +35,8 @@ export class Bundle {
   inputs: Inputs = {};
   /** The file that it begins in, as of the last compilation that worked. */
   mainFile: string | undefined;
+  /** What was read for the modules that its running code has on worker threads. */
+  moduleInputs: Inputs = {};
   /** Why its newest code gave no program. */
   problem: Problem | undefined;
   /** Whether the operator has been told of that. */
@@ -50,7 +52,7 @@ export class Bundle {
     this.entry = new PluginEntry(basename(found.path), found.label);
   }
 
-  /** Whether its settings, its language files or the operator's overrides of those have changed since the last call. */
+  /** Whether its settings, worker modules, language files or the operator's overrides have changed since the last call. */
   takeResourceChanges(): boolean {
     const program = this.entry.latest?.program;
     if (!program) return false;
@@ -63,6 +65,8 @@ export class Bundle {
     const changed = languages !== this.#languages || (config !== this.#config && !firstWrite);
     this.#languages = languages;
     this.#config = config;
-    return changed;
+    if (areUnchanged(this.moduleInputs)) return changed;
+    this.moduleInputs = {};
+    return true;
   }
 }

@@ -19,6 +19,8 @@ export interface BundleCompiler {
   /** What was compiled earlier, if it is still right. */
   recall(bundle: FoundBundle): Promise<Compiled | undefined>;
   compile(bundle: FoundBundle): Promise<CompileResult>;
+  /** One file with what it imports. Nothing is written. */
+  compileFile(path: string, label: string): Promise<CompileResult>;
   prune?(inUse: ReadonlyMap<string, readonly string[]>): Promise<void>;
   close?(): Promise<void>;
 }
@@ -58,6 +60,10 @@ export class CompileCache implements BundleCompiler {
       this.log.debug(`The compiled ${label} could not be kept for the next start: ${(error as Error).message}`);
     }
     return compiled;
+  }
+
+  compileFile(path: string, label: string): Promise<CompileResult> {
+    return this.#compiler.compile({ kind: 'file', path, label, unpackTo: this.folder });
   }
 
   /** Removes what belongs to no bundle, and the unpacked archives that are not in use. It is never worth an error. */

@@ -28,4 +28,9 @@ export class MemoryCompiler implements BundleCompiler {
     if (!('problem' in result) && kind !== 'archive') compiledSources.set(path, result);
     return result;
   }
+
+  async compileFile(path: string, label: string): Promise<CompileResult> {
+    const file = { name: label, path, kind: 'file', label } as const;
+    return (await this.recall(file)) ?? this.compile(file);
+  }
 }

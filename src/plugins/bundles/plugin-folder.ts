@@ -1,4 +1,4 @@
-import { join, sep } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { Logger, Server } from '@froglight/api';
 import { Component } from '../../core/component.js';
 import { Environment } from '../../core/environment.js';
@@ -92,6 +92,18 @@ export class PluginFolder {
     this.#accept(bundle, await this.#compiler().compile(bundle.found));
     this.#reportProblem(bundle, false);
     this.#watchInputs();
+  }
+
+  /** Compiles a file that a plugin runs on worker threads. A change to what it is made of reloads the plugin. */
+  async compileModule(id: string, path: string): Promise<CompileResult> {
+    const label = relative(this.environment.dir, path).split(sep).join('/');
+    if (this.#closed) return { inputs: {}, problem: `${label}: The server is stopping.` };
+    const result = await this.#compiler().compileFile(path, label);
+    for (const bundle of this.#bundles.values()) {
+      if (bundle.entry.id === id) bundle.moduleInputs = { ...bundle.moduleInputs, ...result.inputs };
+    }
+    this.#watchInputs();
+    return result;
   }
 
   watch(changed: () => void): void {
@@ -219,7 +231,8 @@ export class PluginFolder {
   }
 
   #watchInputs(): void {
-    this.#watching?.watcher.include([...this.#bundles.values()].flatMap(({ inputs }) => Object.keys(inputs)));
+    const files = ({ inputs, moduleInputs }: Bundle): string[] => Object.keys({ ...inputs, ...moduleInputs });
+    this.#watching?.watcher.include([...this.#bundles.values()].flatMap(files));
   }
 
   async #prune(): Promise<void> {

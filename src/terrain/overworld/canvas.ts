@@ -80,7 +80,8 @@ export class Canvas {
 function paletted(cells: Uint16Array): Paletted<StateId> {
   const bytes = Buffer.from(cells.buffer, cells.byteOffset, cells.byteLength);
   // Equal to itself moved by one cell means the same throughout, and this is far faster than a loop.
-  if (bytes.compare(bytes, 2, bytes.length, 0, bytes.length - 2) === 0) return { palette: [cells[0]], indices: undefined };
+  if (bytes.compare(bytes, 2, bytes.length, 0, bytes.length - 2) === 0)
+    return { palette: [cells[0]], indices: undefined };
   const palette: StateId[] = [];
   for (let cell = 0; cell < CELLS; cell++) {
     const block = cells[cell];

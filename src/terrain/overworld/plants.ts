@@ -86,7 +86,7 @@ function landPlantAt(survey: Survey, x: number, z: number): Plant | undefined {
   if (soil === SAND) return biome === 'desert' && rolled < 0.008 ? DEAD_BUSH : undefined;
   const { plants, flowers } = UNDERGROWTH[biome];
   if (rolled > 0.8 && flowers.length > 0 && (rolled > 0.996 || patches.get2D(z + 4000, x) > 0.45)) {
-    const bed = roll(salt, (x + Math.floor(rolled * 1e3) % 5) >> 4, 8, (z + Math.floor(rolled * 1e4) % 5) >> 4);
+    const bed = roll(salt, (x + (Math.floor(rolled * 1e3) % 5)) >> 4, 8, (z + (Math.floor(rolled * 1e4) % 5)) >> 4);
     return flowers[Math.floor(bed * flowers.length)];
   }
   return choose(plants, rolled);

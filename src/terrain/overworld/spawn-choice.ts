@@ -21,7 +21,12 @@ export function chooseSpawn(basis: TerrainBasis): SpawnPoint {
   const village = best ?? nearest(ORIGIN, world.villages.size, look, ({ structure }) => structure.position);
   // Facing north, over the well and up a road.
   if (village) return { ...village.structure.position, yaw: 180 };
-  const ground = nearest(ORIGIN, STEP, (cellX, cellZ) => freeGround(basis, world, cellX, cellZ), (spot) => spot);
+  const ground = nearest(
+    ORIGIN,
+    STEP,
+    (cellX, cellZ) => freeGround(basis, world, cellX, cellZ),
+    (spot) => spot,
+  );
   return ground ?? { x: 0.5, y: world.landscape.seaY + 1, z: 0.5 };
 }
 

@@ -46,7 +46,10 @@ function drawVein(survey: Survey, rule: VeinRule, random: Random, cells: number[
   if (y > survey.groundY(x, z)) return;
   for (let left = rule.veinSize; left > 0; left--) {
     const rock = canvas.get(x, y, z);
-    if ((rock === STONE || rock === DEEPSLATE) && (rule.biomes?.includes(BIOME_IDS[survey.biomeOfCell(x, z)]) ?? true)) {
+    if (
+      (rock === STONE || rock === DEEPSLATE) &&
+      (rule.biomes?.includes(BIOME_IDS[survey.biomeOfCell(x, z)]) ?? true)
+    ) {
       canvas.set(x, y, z, rock === STONE ? rule.block : rule.deepBlock);
       cells.push(markAt(x, y, z));
     }

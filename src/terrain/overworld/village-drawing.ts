@@ -53,7 +53,7 @@ function drawField(site: BuildingSite, style: Style, random: Random): void {
   site.fill(0, 0, rows, 'water');
   for (const bed of [[1 - half, -1] as const, [1, half - 1] as const]) {
     const crop = random.pick(['wheat', 'wheat', 'carrots', 'potatoes']);
-    site.fill(bed, 1, rows, () => `${crop}[age=${random.pick([5, 6, 7, 7])}]`);
+    site.fill(bed, 1, rows, `${crop}[age=7]`);
   }
   site.put(half, 1, 0, 'composter');
   site.put(-half, 1, depth - 1, 'hay_block');

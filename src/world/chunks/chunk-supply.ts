@@ -34,9 +34,21 @@ export class ChunkSupply {
   async generate(x: number, z: number, generator: GeneratorRecord, seed: number): Promise<Arrival> {
     const source = this.context.providers.generators.require(generator.name);
     const version = (generator.version ??= source.version);
+    if (version > source.version) {
+      throw new OperatorError(
+        `The world was made by version ${version} of the generator "${generator.name}", and this is ${source.version}.`,
+      );
+    }
     const request = { x, z, dimension: this.dimension, seed, version, settings: generator.settings };
-    const chunk = await source.generate(request).catch(blame(`The generator "${generator.name}"`));
-    return { version: await this.finish(chunk), origin: source.empty ? 'filler' : 'generated' };
+    const { providers } = this.context;
+    // Looked up for each call, since its plugin may be reloaded while the populators are at work.
+    const { chunk, populated } = await providers.populating(generator.name, request, async (asked) =>
+      providers.generators
+        .require(generator.name)
+        .generate(asked)
+        .catch(blame(`The generator "${generator.name}"`)),
+    );
+    return { version: await this.finish(chunk), origin: source.empty && !populated ? 'filler' : 'generated' };
   }
 
   async build(x: number, z: number, type: string, world: World): Promise<Arrival> {

@@ -8,6 +8,8 @@ import { mix, ramp } from './curves.js';
 const STEP = 4;
 const POINTS = 16 / STEP + 1;
 const TUNNEL_RADIUS = 0.135;
+/** Tunnels narrow by this much over the last blocks below the surface, or they would scar it all over. */
+const NARROWING = 0.08;
 const CAVERN_THRESHOLD = 0.6;
 const FLOOR_THICKNESS = 5;
 const LAVA_DEPTH = 10;
@@ -35,8 +37,8 @@ export class Caves {
     this.#noises = [92, 92, 84].map((scale, index) => new Noise([seed, 60 + index], { scale }));
   }
 
-  /** Agrees with {@link carve} to the block. */
-  isHollow(x: number, y: number, z: number): boolean {
+  /** For the highest block of a column. It agrees with {@link carve} to the block. */
+  opensAt(x: number, y: number, z: number): boolean {
     for (let field = 0; field < 3; field++) {
       for (let at = 0; at < 8; at++) {
         const cornerX = (x & -STEP) + (at & 1) * STEP;
@@ -44,7 +46,7 @@ export class Caves {
         this.#corners[field][at] = this.#sample(field, cornerX, (y & -STEP) + (at >> 2) * STEP, cornerZ);
       }
     }
-    return this.#isHollowAt((x & 3) / STEP, (y & 3) / STEP, (z & 3) / STEP);
+    return this.#isHollowAt((x & 3) / STEP, (y & 3) / STEP, (z & 3) / STEP, 0);
   }
 
   /** `ceilings` has the highest y that may be taken from each column. */
@@ -94,16 +96,17 @@ export class Caves {
       const column = ((k * STEP + z) << 4) | (i * STEP + x);
       const height = y - this.minY;
       if (y > ceilings[column] || height < FLOOR_THICKNESS) continue;
-      if (!this.#isHollowAt(x / STEP, (at >> 4) / STEP, z / STEP)) continue;
+      if (!this.#isHollowAt(x / STEP, (at >> 4) / STEP, z / STEP, ceilings[column] - y)) continue;
       blocks[(height << 8) | column] = height < LAVA_DEPTH ? LAVA : AIR;
     }
   }
 
-  #isHollowAt(x: number, y: number, z: number): boolean {
+  #isHollowAt(x: number, y: number, z: number, depth: number): boolean {
     const corners = this.#corners;
     const first = interpolate(corners[0], x, y, z);
     const second = interpolate(corners[1], x, y, z);
-    if (first * first + second * second < TUNNEL_RADIUS * TUNNEL_RADIUS) return true;
+    const radius = depth < 8 ? TUNNEL_RADIUS - (NARROWING * (8 - depth)) / 8 : TUNNEL_RADIUS;
+    if (first * first + second * second < radius * radius) return true;
     return interpolate(corners[2], x, y, z) > CAVERN_THRESHOLD;
   }
 }

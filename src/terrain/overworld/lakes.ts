@@ -48,7 +48,7 @@ export class Lakes {
 
   #plan(cellX: number, cellZ: number): Lake | undefined {
     const random = new Random(this.seed, 21, cellX, cellZ);
-    if (!random.chance(0.6)) return undefined;
+    if (!random.chance(0.7)) return undefined;
     const radius = random.integer(10, 20);
     const margin = Math.ceil(radius * (REACH + WOBBLE)) + 1;
     const x = cellX * CELL + random.integer(margin, CELL - margin);
@@ -61,6 +61,6 @@ export class Lakes {
       levels.push(this.landscape.columnAt(x + dx * spacing, z + dz * spacing).level);
     }
     const waterY = Math.floor(Math.min(...levels));
-    return waterY > this.landscape.seaY + 1 && Math.max(...levels) - waterY < 10 ? { x, z, radius, waterY } : undefined;
+    return waterY > this.landscape.seaY + 1 && Math.max(...levels) - waterY < 12 ? { x, z, radius, waterY } : undefined;
   }
 }

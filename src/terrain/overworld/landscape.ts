@@ -48,8 +48,8 @@ export class Landscape {
     const noise = (salt: number, options: NoiseOptions): Noise => new Noise([seed, salt], options);
     this.seaY = settings.seaLevel - 1;
     this.#salt = new Random(seed, 1).integer(0, 2 ** 30);
-    this.#elevation = noise(2, { scale: 1050, octaves: 5, persistence: 0.44, lacunarity: 2.1 });
-    this.#humidity = noise(3, { scale: 760, octaves: 4, persistence: 0.42, lacunarity: 2.2 });
+    this.#elevation = noise(2, { scale: 1400, octaves: 5, persistence: 0.45, lacunarity: 2.1 });
+    this.#humidity = noise(3, { scale: 820, octaves: 4, persistence: 0.42, lacunarity: 2.2 });
     this.#hills = noise(4, { scale: 150, octaves: 3, persistence: 0.42 });
     this.#bumps = noise(5, { scale: 26, octaves: 2 });
     this.#rivers = noise(6, { scale: 900, octaves: 4, persistence: 0.4, lacunarity: 2.3 });
@@ -109,8 +109,8 @@ export class Landscape {
     const wooded = ramp(humidity, forestHumidity - 2 * BLEND, forestHumidity + 2 * BLEND);
     const wet = ramp(humidity, swampHumidity - 1.5 * BLEND, swampHumidity + BLEND);
 
-    const rise = Math.min(inland * 70, 2) + Math.min(inland, 0.7) * 22;
-    let height = rise + ashore * ((hills + 0.45) * (4 + 6 * wooded + 8 * high) + bumps * 0.6);
+    const rise = Math.min(inland * 70, 2) + Math.min(inland, 0.7) * 19;
+    let height = rise + ashore * ((hills + 0.45) * (3.5 + 4.5 * wooded + 9 * high) + bumps * 0.6);
     if (dry > 0 && high < 1) {
       const crest = 1 - Math.abs(this.#dunes.get2D(x + bumps * 5, z * 0.55));
       height += dry * (1 - high) * ashore * crest * crest * 5;

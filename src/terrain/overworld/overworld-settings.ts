@@ -6,12 +6,12 @@ export const OVERWORLD_VERSION = 1;
 
 /** Elevation and humidity run from -1 to 1. */
 const THRESHOLDS = {
-  oceanElevation: -0.2,
-  highlandElevation: 0.13,
-  mountainElevation: 0.4,
-  desertHumidity: -0.28,
+  oceanElevation: -0.27,
+  highlandElevation: 0.17,
+  mountainElevation: 0.43,
+  desertHumidity: -0.31,
   forestHumidity: 0.02,
-  swampHumidity: 0.28,
+  swampHumidity: 0.31,
 };
 
 export type OverworldSettings = Readonly<typeof THRESHOLDS> & {

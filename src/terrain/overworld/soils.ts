@@ -37,8 +37,8 @@ const BLACKSTONE = soil('blackstone');
 const SNOW = soil('snow_block', 'snow_block');
 
 /** Above the sea. */
-const TREE_LINE = 62;
-const SNOW_LINE = 78;
+const TREE_LINE = 64;
+const SNOW_LINE = 72;
 
 export function soilAt(survey: Survey, x: number, z: number): Soil {
   const { patches, landscape, salt } = survey.world;
@@ -74,7 +74,7 @@ export function soilAt(survey: Survey, x: number, z: number): Soil {
 }
 
 function mountainSoil(altitude: number, steep: number, patch: number): Soil {
-  if (altitude > SNOW_LINE && steep < 1.7) return SNOW;
+  if (altitude > SNOW_LINE && steep < 1.6 + (altitude - SNOW_LINE) / 14) return SNOW;
   if (altitude > TREE_LINE || steep > 1.25) return patch > 0.3 ? ANDESITE : patch < -0.5 && steep < 1 ? GRAVEL : STONE;
   return patch > 0.58 ? COARSE : GRASS;
 }

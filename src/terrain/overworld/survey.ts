@@ -53,6 +53,6 @@ export class Survey {
   /** Whether a cave has taken the highest block of a column. */
   isCaveMouth(x: number, z: number): boolean {
     const y = this.groundY(x, z);
-    return this.caveCeiling(x, z) === y && this.world.caves.isHollow(x, y, z);
+    return this.caveCeiling(x, z) === y && this.world.caves.opensAt(x, y, z);
   }
 }

@@ -16,10 +16,10 @@ export interface Village {
 }
 
 const CELL = 416;
-const SITES_TRIED = 14;
+const SITES_TRIED = 24;
 /** No mountain is this near the middle of a village. */
 const MOUNTAIN_DISTANCE = 96;
-const GREATEST_UNEVENNESS = 7;
+const GREATEST_UNEVENNESS = 8;
 
 /** Finds at most one site in each square: dry, level and away from the mountains. */
 export function villageGrid(seed: number, landscape: Landscape, natural: ColumnSource): CellGrid<Village> {

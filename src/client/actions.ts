@@ -1,5 +1,6 @@
 import type { BlockFace, GameMode, Hand, ItemStack, Rotation, Vec3 } from '@froglight/api';
 import type { ClientSettings } from './client.js';
+import type { SurvivalAction } from './updates/survival.js';
 
 /** What a client believes a slot to hold. `plain` says that it has no components. */
 export type PredictedItem = { readonly type: string; readonly count: number; readonly plain: boolean } | undefined;
@@ -15,6 +16,7 @@ export interface Prediction {
  * it gets here. Whether the player may do it is for the game to decide.
  */
 export type Action =
+  | SurvivalAction
   | {
       readonly type: 'move';
       readonly position: Vec3 | undefined;

@@ -1,4 +1,4 @@
-import type { GameProfile, Text } from '@froglight/api';
+import type { ConnectionQuality, GameProfile, Text } from '@froglight/api';
 import type { Action } from './actions.js';
 import type { Update } from './updates.js';
 
@@ -41,6 +41,7 @@ export interface Client extends Login {
   readonly brand: string | undefined;
   /** The round trip in milliseconds. */
   readonly ping: number;
+  readonly quality: ConnectionQuality;
   /** True while output is not keeping up. What can wait, such as chunks and distant movement, then should. */
   readonly congested: boolean;
   listen(listener: ClientListener): void;

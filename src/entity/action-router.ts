@@ -5,6 +5,23 @@ import type { GamePlayer } from './game-player.js';
 
 type Handler = (player: GamePlayer, action: Action) => void;
 
+/** What the dead cannot do. */
+const NEEDS_LIFE: ReadonlySet<Action['type']> = new Set([
+  'move',
+  'swing',
+  'dig',
+  'useOnBlock',
+  'useItem',
+  'attackEntity',
+  'clickEntity',
+  'drop',
+  'swapHands',
+  'creativeSlot',
+  'pickBlock',
+  'clickWindow',
+  'writeSign',
+]);
+
 /** Hands each action of a player to the parts of the game that take its type. */
 @Component()
 export class ActionRouter {
@@ -19,7 +36,7 @@ export class ActionRouter {
 
   route(player: GamePlayer, action: Action): void {
     const handlers = this.#handlers.get(action.type);
-    if (!handlers) return;
+    if (!handlers || (player.dead && NEEDS_LIFE.has(action.type))) return;
     for (const handler of handlers) {
       try {
         if (player.connected) handler(player, action);

@@ -37,6 +37,8 @@ export abstract class GameEntity implements Entity {
   ties: Set<Disposable> | undefined;
   #attributes: EntityAttributes | undefined;
   abstract readonly removed: boolean;
+  /** Whether it has died, and is only a body. */
+  abstract readonly dead: boolean;
   abstract readonly eyePosition: Vec3;
   /** An entity that has a client is shown the entities around it. */
   abstract readonly client: Client | undefined;

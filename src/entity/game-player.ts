@@ -9,6 +9,7 @@ import type { Placement } from './game-entity.js';
 import { Abilities, GAME_MODES } from './player/abilities.js';
 import { Appearance } from './player/appearance.js';
 import { ChunkView } from './player/chunk-view.js';
+import { Condition } from './player/condition.js';
 import { InventoryHolder } from './player/inventory-holder.js';
 import { Movement } from './player/movement.js';
 import { Outbox } from './player/outbox.js';
@@ -20,6 +21,7 @@ export class GamePlayer extends GameEntity implements Player {
   readonly outbox: Outbox;
   readonly abilities: Abilities = new Abilities(this);
   readonly inventory: InventoryHolder = new InventoryHolder(this);
+  readonly condition: Condition = new Condition(this);
   readonly appearance: Appearance;
   readonly movement: Movement;
   readonly view: ChunkView;
@@ -93,6 +95,14 @@ export class GamePlayer extends GameEntity implements Player {
 
   get sprinting(): boolean {
     return this.appearance.sprinting;
+  }
+
+  get fallDistance(): number {
+    return this.movement.falls.fallen;
+  }
+
+  get dead(): boolean {
+    return this.condition.health === 0;
   }
 
   get displayName(): Text {

@@ -1,4 +1,3 @@
-import type { Update } from '../client/updates.js';
 import type { WorldEntry } from '../client/updates/player.js';
 import { Component } from '../core/component.js';
 import { ChunkStreamer } from './chunk-streamer.js';
@@ -9,8 +8,6 @@ import { PlayerCommands } from './player-commands.js';
 import { Players } from './players.js';
 import { TabList } from './tab-list.js';
 import { EntityTracker } from './tracking/entity-tracker.js';
-
-const FULL_HEALTH: Update = { type: 'health', health: 20, food: 20, saturation: 5 };
 
 /** After `join` a client knows nothing. After `respawn` it still has what belongs to no world, such as the tab list. */
 export type SceneStart = 'join' | 'respawn';
@@ -48,11 +45,12 @@ export class Scenes {
     player.view.forgetBatches();
   }
 
-  changeWorld(player: GamePlayer, { world, position, rotation }: Placement): void {
+  /** Also for the same world after death, where a client that kept its data would stay dead. */
+  changeWorld(player: GamePlayer, { world, position, rotation }: Placement, keepData: boolean = true): void {
     this.#hide(player);
     this.players.changeWorld(player, world);
     player.place(position, rotation, false);
-    this.#respawn(player);
+    this.#respawn(player, keepData);
   }
 
   /** A client reads a skin once, when it makes the entity. A respawn in the same world keeps its chunks. */
@@ -61,7 +59,7 @@ export class Scenes {
     this.tracker.remove(player);
     this.tabList.remove(player);
     this.tabList.add(player);
-    this.#respawn(player);
+    this.#respawn(player, true);
   }
 
   #hide(player: GamePlayer): void {
@@ -71,9 +69,9 @@ export class Scenes {
     player.world.removeViewer(player);
   }
 
-  #respawn(player: GamePlayer): void {
+  #respawn(player: GamePlayer, keepData: boolean): void {
     if (!player.outbox.isOpen) return;
-    player.send({ type: 'respawn', keepData: true, ...entryOf(player) });
+    player.send({ type: 'respawn', keepData, ...entryOf(player) });
     this.#show(player, 'respawn');
   }
 
@@ -90,7 +88,7 @@ export class Scenes {
     player.view.open();
     this.tracker.add(player);
     // Bots take their health as the sign that they have spawned, so it follows the ground.
-    player.send(FULL_HEALTH);
+    player.condition.send();
     for (const listener of this.#listeners) listener(player, start);
   }
 }

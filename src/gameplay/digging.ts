@@ -1,79 +1,125 @@
-import { BlockBreakEvent } from '@froglight/api';
 import type { BlockState, Vec3 } from '@froglight/api';
-import { stateId } from '@froglight/api/host';
 import type { ActionOf } from '../client/actions.js';
 import { Component } from '../core/component.js';
-import { HARDNESS } from '../data/block-facts.js';
 import { ActionRouter } from '../entity/action-router.js';
 import type { GamePlayer } from '../entity/game-player.js';
-import { EventBus } from '../events/event-bus.js';
-import { named, names } from './blocks/by-name.js';
-import { findOtherHalf } from './blocks/halves.js';
-import { remainsOf, Site } from './blocks/site.js';
-import { canReach, canSet, mayBuild } from './build-rights.js';
+import { PlayerContext } from '../entity/player/player-context.js';
+import { Ticker } from '../scheduler/ticker.js';
+import type { GameWorld } from '../world/game-world.js';
+import { Site } from './blocks/site.js';
+import { EntityEffects } from './body/entity-effects.js';
 import { Predictions } from './predictions.js';
+import { BlockBreaking } from './survival/block-breaking.js';
+import { applyMiningEnchantments, digRate } from './survival/dig-speed.js';
 
-const isIntangible = named(names('air *_air water lava bubble_column'));
-/** In creative mode these hit things without breaking them. */
-const WEAPONS = /_sword$|:(trident|mace|debug_stick)$/;
+/** The share of a block's time after which a player is believed that they are through. The rest is room for lag. */
+const ENOUGH = 0.7;
+const CRACK_STAGES = 10;
 
-/** Breaks the blocks that players dig. */
+interface Dig {
+  readonly world: GameWorld;
+  readonly site: Site;
+  readonly state: BlockState;
+  /** The share of the block that is dug, as of `countedAt`. */
+  progress: number;
+  countedAt: number;
+  stage?: number;
+  /** The sequence of a finish that came too early, and waits for the time to be up. */
+  finish?: number;
+}
+
+function isAt({ world, site }: Dig, player: GamePlayer, { x, y, z }: Vec3): boolean {
+  return world === player.world && site.position.x === x && site.position.y === y && site.position.z === z;
+}
+
+/** Times the digging of players, and shows its cracks to the others. */
 @Component()
 export class Digging {
-  /** Where each player has begun to dig. */
-  readonly #started = new WeakMap<GamePlayer, string>();
+  /** A client that stops digging and resumes at the same block may send no second start, so a cancel keeps this. */
+  readonly #latest = new WeakMap<GamePlayer, Dig>();
+  /** Those whose crack still grows, or whose finish waits. */
+  readonly #busy = new Map<GamePlayer, Dig>();
 
   constructor(
     router: ActionRouter,
-    private readonly events: EventBus,
+    ticker: Ticker,
+    private readonly context: PlayerContext,
     private readonly predictions: Predictions,
+    private readonly breaking: BlockBreaking,
+    private readonly effects: EntityEffects,
   ) {
-    router.on('dig', (player, action) => this.#dig(player, action));
+    router.on('dig', (player, action) => this.#act(player, action));
+    ticker.on('input', () => this.#busy.forEach((dig, player) => this.#advance(player, dig)));
   }
 
-  #dig(player: GamePlayer, { stage, position, sequence }: ActionOf<'dig'>): void {
-    this.predictions.acknowledge(player, sequence);
-    const place = `${player.world.name} ${position.x} ${position.y} ${position.z}`;
-    const wasStarted = this.#started.get(player) === place;
-    // A client that stops digging and resumes at the same block may send no second start.
-    if (stage === 'cancel') return;
-    this.#started.delete(player);
-
-    const { world } = player;
-    const site = new Site(world, position);
-    const { state } = site;
-    const other = findOtherHalf(state, site);
-    const sites = other ? [site, other] : [site];
-    const positions = sites.map((each) => each.position);
-    const isAllowed = this.#mayBreak(player, state, position) && sites.every((each) => canClear(player, each));
-    const isInstant = player.gameMode === 'creative' || HARDNESS[stateId(state)] === 0;
-    if (isAllowed && stage === 'start' && !isInstant) {
-      this.#started.set(player, place);
-    } else if (!isAllowed || (stage === 'finish' && !wasStarted) || !this.#break(player, site, positions)) {
-      this.predictions.correct(player, world, positions);
+  #act(player: GamePlayer, { stage, position, sequence }: ActionOf<'dig'>): void {
+    const site = new Site(player.world, position);
+    const dig = this.#latest.get(player);
+    if (stage === 'finish' && dig && isAt(dig, player, position)) {
+      dig.finish = sequence;
+      this.#busy.set(player, dig);
+      return this.#advance(player, dig);
     }
+    this.predictions.acknowledge(player, sequence);
+    if (stage === 'cancel') {
+      if (dig && dig.finish === undefined) this.#pause(player, dig);
+      return;
+    }
+    if (dig) this.#end(player, dig, false);
+    if (stage === 'finish' || !this.breaking.allows(player, site)) return this.breaking.refuse(player, site);
+    applyMiningEnchantments(player);
+    // A client counts the tick in which it starts.
+    const progress = player.gameMode === 'creative' ? 1 : this.#rate(player, site.state);
+    if (progress >= 1) return this.breaking.break(player, site);
+    const started = { world: player.world, site, state: site.state, progress, countedAt: this.context.now() };
+    this.#latest.set(player, started);
+    this.#busy.set(player, started);
   }
 
-  #mayBreak(player: GamePlayer, state: BlockState, position: Vec3): boolean {
-    if (!mayBuild(player) || !canReach(player, position) || isIntangible(state)) return false;
-    if (player.gameMode !== 'creative') return HARDNESS[stateId(state)] >= 0;
-    return !WEAPONS.test(player.inventory.getEquipment('main_hand')?.type ?? '');
+  #advance(player: GamePlayer, dig: Dig): void {
+    const isSame = dig.site.state.name === dig.state.name && player.world === dig.world;
+    if (!isSame || !player.connected || player.dead) return this.#end(player, dig, false);
+    const now = this.context.now();
+    const rate = this.#rate(player, dig.state);
+    dig.progress += Math.min(rate, 1) * (now - dig.countedAt);
+    dig.countedAt = now;
+    if (dig.finish !== undefined) {
+      const allowed = rate > 0 && this.breaking.allows(player, dig.site);
+      if (!allowed || dig.progress >= ENOUGH) return this.#end(player, dig, allowed);
+    } else if (dig.progress > 2 || rate === 0) {
+      // They have walked off without a word, or are slower than we think.
+      return this.#pause(player, dig);
+    }
+    this.#showCrack(player, dig, Math.min(Math.floor(dig.progress * CRACK_STAGES), CRACK_STAGES - 1));
   }
 
-  /** The other half of a door goes by the rules of neighbours. */
-  #break(player: GamePlayer, site: Site, positions: readonly Vec3[]): boolean {
-    const { world } = player;
-    const { state, position } = site;
-    const event = this.events.emit(new BlockBreakEvent(player, position, state, positions));
-    if (event.cancelled || site.state !== state) return false;
-    world.setBlock(position.x, position.y, position.z, remainsOf(state));
-    // The digger's own client has already shown the particles.
-    const effect = { type: 'blockBreakEffect', position, state: stateId(state) } as const;
-    world.sendToChunk(position.x >> 4, position.z >> 4, effect, player);
-    return true;
+  #pause(player: GamePlayer, dig: Dig): void {
+    this.#busy.delete(player);
+    this.#showCrack(player, dig, undefined);
   }
-}
 
-function canClear(player: GamePlayer, site: Site): boolean {
-  return canSet(player, site.position, remainsOf(site.state));
+  #end(player: GamePlayer, dig: Dig, breaks: boolean): void {
+    this.#pause(player, dig);
+    this.#latest.delete(player);
+    if (dig.finish === undefined) return;
+    this.predictions.acknowledge(player, dig.finish);
+    if (breaks) this.breaking.break(player, dig.site);
+    else if (player.world === dig.world) this.breaking.refuse(player, dig.site);
+  }
+
+  #showCrack(player: GamePlayer, dig: Dig, stage: number | undefined): void {
+    if (stage === dig.stage) return;
+    dig.stage = stage;
+    const { position } = dig.site;
+    dig.world.sendToChunk(
+      position.x >> 4,
+      position.z >> 4,
+      { type: 'crack', entityId: player.id, position, stage },
+      player,
+    );
+  }
+
+  #rate(player: GamePlayer, state: BlockState): number {
+    return digRate(player, state, (effect) => this.effects.levelOf(player, effect));
+  }
 }

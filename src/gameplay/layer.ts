@@ -1,6 +1,10 @@
 import type { Layer } from '../core/feature.js';
 import { BlockPicking } from './block-picking.js';
 import { BlockShapes } from './block-shapes.js';
+import { EntityEffects } from './body/entity-effects.js';
+import { EquipmentChanges } from './body/equipment-changes.js';
+import { LagService } from './body/lag-service.js';
+import { VitalsService } from './body/vitals-service.js';
 import { Digging } from './digging.js';
 import { BlockPlacing } from './block-placing.js';
 import { ContainerScreens } from './containers/container-screens.js';
@@ -9,6 +13,11 @@ import { CreativeItems } from './items/creative-items.js';
 import { HandActions } from './items/hand-actions.js';
 import { ItemCommands } from './items/item-commands.js';
 import { Predictions } from './predictions.js';
+import { Doors } from './survival/doors.js';
+import { Eating } from './survival/eating.js';
+import { Shooting } from './survival/shooting.js';
+import { Signs } from './survival/signs.js';
+import { SurvivalCommands } from './survival/survival-commands.js';
 import { BlockService } from './ticking/block-service.js';
 import { RandomTicks } from './ticking/random-ticks.js';
 import { ScheduledTicks } from './ticking/scheduled-ticks.js';
@@ -24,6 +33,15 @@ export const gameplayLayer: Layer = {
     BlockService,
     BlockShapes,
     Digging,
+    Doors,
+    Signs,
+    Eating,
+    Shooting,
+    EntityEffects,
+    EquipmentChanges,
+    VitalsService,
+    LagService,
+    SurvivalCommands,
     BlockPlacing,
     HandActions,
     CreativeItems,

@@ -1,5 +1,6 @@
 import type { ConfigSchema } from '@froglight/api';
 import type { PluginClass } from '../core/environment.js';
+import { combatSettings } from '../modules/combat/settings.js';
 import { seasonSettings } from '../modules/seasons/settings.js';
 
 export interface ModuleEntry {
@@ -13,6 +14,12 @@ export interface ModuleEntry {
 
 export const MODULES: readonly ModuleEntry[] = [
   { id: 'gamemode', doc: 'Adds /gamemode and the F3+F4 switcher.', load: () => import('../modules/gamemode/index.js') },
+  {
+    id: 'combat',
+    doc: 'Adds health, hunger, fighting and death. Without it nobody is ever harmed.',
+    settings: combatSettings,
+    load: () => import('../modules/combat/index.js'),
+  },
   {
     id: 'portals',
     doc: 'Adds regions that teleport players, and /portal.',

@@ -1,4 +1,4 @@
-import type { GameProfile, Text } from '@froglight/api';
+import type { ConnectionQuality, GameProfile, Text } from '@froglight/api';
 import type { Action } from '../client/actions.js';
 import type { Client, ClientListener, ClientSettings, Login } from '../client/client.js';
 import type { Update, UpdateOf } from '../client/updates.js';
@@ -15,6 +15,7 @@ export class MemoryClient implements Client {
   readonly updates: Update[] = [];
   brand: string | undefined = 'vanilla';
   ping: number = 0;
+  quality: ConnectionQuality = { jitter: 0, stalls: 0, recentStall: 0 };
   congested: boolean = false;
   /** Why the server disconnected it. */
   reason: Text | undefined;

@@ -6,6 +6,9 @@ import type { MemoryClient } from './memory-client.js';
 import { TestScreen } from './test-screen.js';
 import type { ShownMenu } from './test-screen.js';
 
+/** Ten minutes, in ticks. */
+const LONGEST_DIG = 12_000;
+
 /** Who joins, besides their name. */
 export interface JoinOptions {
   /** The language of their game. The default is `en_us`. */
@@ -41,7 +44,7 @@ export interface TestPlayer {
   chat(message: string): Promise<void>;
   /** Takes one step. The server refuses one that no player could make; `player.teleport` has no such limit. */
   move(position: Vec3, rotation?: Rotation): Promise<void>;
-  /** Digs a block within reach. */
+  /** Digs a block within reach, and lets as many ticks pass as that takes with what they hold. */
   breakBlock(position: Vec3): Promise<void>;
   /** Right-clicks a side of a block, the top by default, which places the held block against it. */
   useBlock(position: Vec3, face?: BlockFace): Promise<void>;
@@ -60,6 +63,12 @@ export interface TestPlayer {
   clickMenu(slot: number | string, type?: MenuClickType): Promise<void>;
   /** Closes the open menu. */
   closeMenu(): Promise<void>;
+  /** Holds the right button with what is in their main hand for so many ticks, as to eat (32) or to draw a bow (20). */
+  holdItem(ticks: number): Promise<void>;
+  /** Writes on the sign that they have just placed or clicked. */
+  writeSign(lines: readonly string[]): Promise<void>;
+  /** Presses the button of the death screen. */
+  respawn(): Promise<void>;
   /** Disconnects. */
   quit(): Promise<void>;
 }
@@ -109,7 +118,7 @@ export class ScriptedPlayer implements TestPlayer {
     return this.act({ type: 'move', position, rotation, onGround: true });
   }
 
-  breakBlock(position: Vec3): Promise<void> {
+  async breakBlock(position: Vec3): Promise<void> {
     const dig = (stage: 'start' | 'finish'): Action => ({
       type: 'dig',
       stage,
@@ -117,7 +126,35 @@ export class ScriptedPlayer implements TestPlayer {
       face: 'up',
       sequence: ++this.#sequence,
     });
-    return this.player.gameMode === 'creative' ? this.act(dig('start')) : this.act(dig('start'), dig('finish'));
+    if (this.player.gameMode === 'creative') return this.act(dig('start'));
+    await this.act(dig('start'), dig('finish'));
+    // The server answers a finish that comes early only when the time is up.
+    const sequence = this.#sequence;
+    let read = 0;
+    for (let ticks = 0; !this.client.closed && !this.player.dead; ticks++) {
+      const news = this.client.updates.slice(read);
+      if (news.some((update) => update.type === 'acknowledge' && update.sequence >= sequence)) return;
+      if (ticks === LONGEST_DIG) throw new Error(`${this.player.name} is still digging after ${ticks} ticks.`);
+      read += news.length;
+      await this.clock.tick(1);
+    }
+  }
+
+  async holdItem(ticks: number): Promise<void> {
+    const { rotation } = this.player;
+    await this.act({ type: 'useItem', hand: 'main_hand', rotation, sequence: ++this.#sequence });
+    if (ticks > 1) await this.clock.tick(ticks - 1);
+    await this.act({ type: 'releaseItem' });
+  }
+
+  async writeSign(lines: readonly string[]): Promise<void> {
+    const editor = this.client.received('signEditor').at(-1);
+    if (!editor) throw new Error(`${this.player.name} has been offered no sign to write on.`);
+    await this.act({ ...editor, type: 'writeSign', lines: Array.from({ length: 4 }, (_, line) => lines[line] ?? '') });
+  }
+
+  respawn(): Promise<void> {
+    return this.act({ type: 'respawn' });
   }
 
   useBlock(position: Vec3, face: BlockFace = 'up'): Promise<void> {

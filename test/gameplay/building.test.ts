@@ -131,7 +131,9 @@ describe('building', () => {
 
   it('builds against a chest only for a sneaking player', async () => {
     set(0, 1, 0, 'chest');
-    await assertUndone(at(0, 2, 0), () => place('stone', at(0, 1, 0)));
+    await place('stone', at(0, 1, 0));
+    assert.ok(blockAt(0, 2, 0).isAir);
+    await ann.closeMenu();
     await ann.act({ type: 'sneak', active: true });
     await place('stone', at(0, 1, 0));
     await ann.act({ type: 'sneak', active: false });
@@ -148,7 +150,7 @@ describe('building', () => {
     await dig('start', at(0, 0, 0));
     assert.equal(blockAt(0, 0, 0), block('dirt'));
     await dig('finish', at(0, 0, 0));
-    assert.ok(blockAt(0, 0, 0).isAir);
+    await server.until(() => blockAt(0, 0, 0).isAir, 15);
     set(0, 0, 0, 'bedrock');
     await assertUndone(at(0, 0, 0), () => ann.breakBlock(at(0, 0, 0)));
   });
@@ -208,15 +210,10 @@ describe('building', () => {
     );
   });
 
-  it('selects a slot, swaps hands, and undoes drops and clicks', async () => {
+  it('selects a slot and swaps hands', async () => {
     const { inventory } = ann.player;
     inventory.set(4, item('stone'));
     await ann.act({ type: 'heldSlot', slot: 4 });
-    ann.client.updates.length = 0;
-    await ann.act({ type: 'drop', wholeStack: true });
-    await ann.act({ type: 'clickWindow', window: 0, revision: 0, slot: 40, mode: 'pickUp', button: 0 });
-    assert.deepEqual(ann.client.received('windowSlot')[0].item, item('stone'));
-    assert.deepEqual(ann.client.received('windowItems')[0].items[40], item('stone'));
     await ann.act({ type: 'swapHands' }, { type: 'heldSlot', slot: 0 });
     assert.deepEqual([inventory.get(4), inventory.getEquipment('off_hand')], [undefined, item('stone')]);
   });

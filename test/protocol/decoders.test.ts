@@ -68,6 +68,12 @@ function examples({ protocol, data }) {
       { entityId: 7, target: 7, mouse: 1, sneaking: true },
       { type: 'attackEntity', entityId: 7 },
     ],
+    ['client_command', { actionId: 'perform_respawn' }, { type: 'respawn' }],
+    [
+      'update_sign',
+      { location: position, isFrontText: false, text1: '§cred', text2: 'a\nb', text3: '<b>', text4: '' },
+      { type: 'writeSign', position, side: 'back', lines: ['red', 'ab', '<b>', ''] },
+    ],
     ['teleport_confirm', { teleportId: 300 }, { type: 'confirmTeleport', id: 300 }],
     ['chunk_batch_received', { chunksPerTick: NaN }, { type: 'chunkBatchReceived', chunksPerTick: 0.01 }],
     ['abilities', { flags: 2 }, { type: 'fly', active: true }],

@@ -3,24 +3,28 @@ import type { Entity, Player } from '../entity/index.js';
 import type { EquipmentSlot } from '../items/index.js';
 import type { TextLike } from '../text/index.js';
 
+/** Every {@link DamageCause}. */
+export const DAMAGE_CAUSES = [
+  'player_attack',
+  'mob_attack',
+  'arrow',
+  'trident',
+  'thrown',
+  'fall',
+  'out_of_world',
+  'starve',
+  'drown',
+  'lava',
+  'in_fire',
+  'explosion',
+  'magic',
+  'wither',
+  'generic',
+  'generic_kill',
+] as const;
+
 /** What harms an entity, named as the game names its damage types. `generic_kill` is `/kill`, and `magic` is poison too. */
-export type DamageCause =
-  | 'player_attack'
-  | 'mob_attack'
-  | 'arrow'
-  | 'trident'
-  | 'thrown'
-  | 'fall'
-  | 'out_of_world'
-  | 'starve'
-  | 'drown'
-  | 'lava'
-  | 'in_fire'
-  | 'explosion'
-  | 'magic'
-  | 'wither'
-  | 'generic'
-  | 'generic_kill';
+export type DamageCause = (typeof DAMAGE_CAUSES)[number];
 
 /** Where harm comes from. */
 export interface DamageSource {

@@ -43,7 +43,7 @@ export class TargetFinder {
   }
 
   #ifFit(seeker: Spawned, target: GameEntity | undefined): GameEntity | undefined {
-    if (!target || target === seeker || target.world !== seeker.world) return undefined;
+    if (!target || target === seeker || target.dead || target.world !== seeker.world) return undefined;
     if (distanceSquared(target.position, seeker.position) > this.range ** 2) return undefined;
     if (!target.client) return target;
     const { gameMode } = target as GamePlayer;

@@ -1,4 +1,4 @@
-import type { Vec3 } from '@froglight/api';
+import type { EffectName, Vec3 } from '@froglight/api';
 import type { GamePlayer } from '../game-player.js';
 import { supportAt } from './block-probes.js';
 import { FlightCheck } from './flight-check.js';
@@ -30,6 +30,8 @@ export class MoveCheck {
   /** What their attributes allow: a multiple of the usual pace, and leaps that cannot be told from flight. */
   #pace = 1;
   #leaps = false;
+  /** Whether a potion effect lifts them, or lets them jump higher or sink more slowly. */
+  #buoyed = false;
 
   /** `now` counts ticks, with fractions. */
   constructor(
@@ -66,6 +68,13 @@ export class MoveCheck {
     if (pace < this.#pace || (this.#leaps && !leaps)) this.#grant(this.#ownSpeed(), 0);
     this.#pace = pace;
     this.#leaps = leaps;
+  }
+
+  /** Effects on speed are attributes. A client applies these others by itself. */
+  followEffects(levelOf: (effect: EffectName) => number): void {
+    const buoyed = levelOf('jump_boost') + levelOf('levitation') + levelOf('slow_falling') > 0;
+    if (!buoyed) this.honourOldAbilities();
+    this.#buoyed = buoyed;
   }
 
   /** Where to put the player back to, or `undefined` if the move is possible. */
@@ -117,7 +126,7 @@ export class MoveCheck {
   }
 
   #mayFly(): boolean {
-    return this.player.canFly || this.#leaps || this.#wearsWings();
+    return this.player.canFly || this.#leaps || this.#buoyed || this.#wearsWings();
   }
 
   #wearsWings(): boolean {

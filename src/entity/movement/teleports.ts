@@ -40,11 +40,7 @@ export class Teleports {
     if (!to) return false;
 
     const isLatest = this.#begin(player);
-    try {
-      await to.world.loadChunk(Math.floor(to.position.x / 16), Math.floor(to.position.z / 16));
-    } catch (error) {
-      if (!to.world.closing) throw error;
-    }
+    await loadChunkAt(to);
     if (!isLatest() || !player.connected || to.world.closing) return false;
 
     show(from, departureEffects, player);
@@ -60,6 +56,15 @@ export class Teleports {
     const { position, rotation } = await spawnPlacement(world, player.profile);
     const { yaw = rotation.yaw, pitch = rotation.pitch } = options;
     return isLatest() && this.teleport(player, position, { ...options, world, yaw, pitch });
+  }
+
+  /** Puts a dead player into a world anew, and calls `revive` just before. False if they or the world went away. */
+  async respawn(player: GamePlayer, location: Location, revive: () => void): Promise<boolean> {
+    const to = this.#check(location);
+    if (!to) return false;
+    this.#begin(player);
+    await loadChunkAt(to);
+    return player.connected && !to.world.closing && this.#move(player, to, revive);
   }
 
   /** Empties a world that is closing. Nobody can enter it meanwhile. */
@@ -97,10 +102,12 @@ export class Teleports {
   }
 
   /** False if a listener disconnected the player, or removed the world, on the way. */
-  #move(player: GamePlayer, to: Placement): boolean {
+  #move(player: GamePlayer, to: Placement, revive?: () => void): boolean {
     const left = player.world;
     if (to.world === left) {
-      player.movement.jumpTo(to.position, to.rotation);
+      revive?.();
+      if (revive) this.scenes.changeWorld(player, to, false);
+      else player.movement.jumpTo(to.position, to.rotation);
       return true;
     }
     this.events.emit(new DrainPlayerFromWorldEvent(left, player));
@@ -109,10 +116,19 @@ export class Teleports {
       this.events.emit(new AddPlayerToWorldEvent(left, player));
       return false;
     }
-    this.scenes.changeWorld(player, to);
+    revive?.();
+    this.scenes.changeWorld(player, to, !revive);
     if (to.world.gameplay.gameMode ?? left.gameplay.gameMode) player.setGameMode(defaultModeOf(to.world));
     if (player.connected) this.events.emit(new AddPlayerToWorldEvent(to.world, player));
     return true;
+  }
+}
+
+async function loadChunkAt({ world, position }: Placement): Promise<void> {
+  try {
+    await world.loadChunk(Math.floor(position.x / 16), Math.floor(position.z / 16));
+  } catch (error) {
+    if (!world.closing) throw error;
   }
 }
 

@@ -31,6 +31,8 @@ export class Body {
   /** As of its last move: whether a block stopped it sideways, and whether its feet are in a fluid. */
   blocked: boolean = false;
   wet: boolean = false;
+  /** How far it has fallen. Whoever deals with its landing resets this. */
+  fallen: number = 0;
   /** Where it is to look after its next move. */
   facing: Rotation | undefined;
   /** The block that it is stuck in, if it is an arrow. */
@@ -102,6 +104,8 @@ export class Body {
 
     const pulled = this.y;
     const moved = (this.x !== 0 || this.y !== 0 || this.z !== 0) && this.#travel();
+    const sunk = position.y - entity.position.y;
+    this.fallen = this.wet || !this.falls || sunk < 0 ? 0 : this.fallen + sunk;
     if (!moved && this.facing) entity.place(position, this.facing, entity.onGround);
     this.facing = undefined;
     const airDrag = kind.living ? WALKER_AIR_DRAG : AIR_DRAG;

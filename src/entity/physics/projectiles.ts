@@ -38,6 +38,7 @@ function entryInto({ min, max }: Box, from: Vec3, step: Vec3): number {
 }
 
 function canBeHit(entity: GameEntity): boolean {
+  if (entity.dead) return false;
   if (entity.client) return (entity as GamePlayer).gameMode !== 'spectator';
   const { kind, width } = entity as Spawned;
   return width > 0 && (kind.living || kind.boat || /minecart$|^end_crystal$/.test(kind.name));

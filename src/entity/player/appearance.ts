@@ -75,7 +75,9 @@ export class Appearance {
 
   /** The client draws its own skin layers only once told to. Its stance is not echoed, which would stutter under lag. */
   sendOwn(): void {
-    this.player.send({ type: 'metadata', entityId: this.player.id, entityType: 'player', fields: this.#ownFields() });
+    const fields = this.#ownFields();
+    fields.shared_flags = Number(fields.shared_flags) | this.player.image.effectFlags;
+    this.player.send({ type: 'metadata', entityId: this.player.id, entityType: 'player', fields });
   }
 
   #ownFields(): Record<string, unknown> {

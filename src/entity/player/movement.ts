@@ -1,9 +1,10 @@
 import { PlayerMoveEvent } from '@froglight/api';
-import type { Rotation, Vec3 } from '@froglight/api';
+import type { EffectName, Rotation, Vec3 } from '@froglight/api';
 import type { ActionOf } from '../../client/actions.js';
 import type { AttributeState } from '../../client/updates/entities.js';
 import { checkedVector, isInBounds } from '../coordinates.js';
 import type { GamePlayer } from '../game-player.js';
+import { FallWatch } from '../movement/fall-watch.js';
 import { MoveCheck } from '../movement/move-check.js';
 import { unseat } from '../parts/riding.js';
 import type { PlayerContext } from './player-context.js';
@@ -14,6 +15,7 @@ const SPRINT_BOOST = { id: 'minecraft:sprinting', amount: 0.3, operation: 'add_m
 
 /** Takes a player's moves, and tells their client when the server has put them elsewhere. */
 export class Movement {
+  readonly falls: FallWatch;
   readonly #check: MoveCheck | undefined;
   #teleportId = 0;
   /** Until the client confirms a teleport, its moves start from where it was before. */
@@ -23,6 +25,7 @@ export class Movement {
     private readonly player: GamePlayer,
     private readonly context: PlayerContext,
   ) {
+    this.falls = new FallWatch(player, context.events);
     this.#check = context.checksMovement ? new MoveCheck(player, context.now) : undefined;
   }
 
@@ -30,7 +33,8 @@ export class Movement {
     if (this.#unconfirmed) return;
     const { player } = this;
     const from = player.position;
-    if (!position || player.vehicle) return player.place(from, rotation, onGround);
+    if (player.vehicle) this.falls.reset();
+    if (!position || player.vehicle) return this.#step(from, rotation, onGround);
     const setBack = isInBounds(position) ? this.#check?.refuse(from, position) : from;
     if (setBack) return this.#putAt(setBack, rotation);
     if (this.#isCancelled(from, position)) {
@@ -39,8 +43,7 @@ export class Movement {
     }
     // A listener may have kicked the player, or sent their position anew.
     if (this.#unconfirmed || !player.connected) return;
-    player.place(position, rotation, onGround);
-    player.view.follow();
+    this.#step(position, rotation, onGround);
   }
 
   confirm(id: number): void {
@@ -50,12 +53,14 @@ export class Movement {
   /** Puts the player elsewhere in their world. */
   jumpTo(position: Vec3, rotation: Rotation): void {
     unseat(this.player);
+    this.falls.reset();
     this.#check?.startFrom(position);
     this.#putAt(position, rotation);
   }
 
   /** For a client that has just entered a world. */
   start(): void {
+    this.falls.reset();
     this.#check?.startFrom(this.player.position);
     this.#sendPosition();
     this.sendAttributes(this.player.changedAttributes);
@@ -83,6 +88,19 @@ export class Movement {
 
   honourOldAbilities(): void {
     this.#check?.honourOldAbilities();
+  }
+
+  /** Called after potion effects have changed. */
+  allowEffects(levelOf: (effect: EffectName) => number): void {
+    this.#check?.followEffects(levelOf);
+  }
+
+  #step(position: Vec3, rotation: Rotation, onGround: boolean): void {
+    const { player } = this;
+    const { position: from, onGround: wasOnGround } = player;
+    player.place(position, rotation, onGround);
+    if (position !== from) player.view.follow();
+    this.falls.follow(from, wasOnGround);
   }
 
   #putAt(position: Vec3, rotation: Rotation): void {

@@ -55,7 +55,7 @@ export class DroppedItems {
   offer({ grid, world, now }: Stage): void {
     if (grid.all.ofType('item').size === 0) return;
     for (const player of world.players as readonly GamePlayer[]) {
-      if ((player.id + now) % PICKUP_PERIOD !== 0 || player.gameMode === 'spectator') continue;
+      if ((player.id + now) % PICKUP_PERIOD !== 0 || player.gameMode === 'spectator' || player.dead) continue;
       for (const entity of grid.inBox(grown(player.boundingBox, 1, 0.5), 'item') as Spawned[]) {
         if (entity.collectableAt <= now && entity.image.isShownTo(player)) this.#pickUp(player, entity);
       }

@@ -122,7 +122,7 @@ export class EntityLife implements SpawnedHost {
     if (!stage) this.stages.set(world, (stage = new Stage(world, this.index.gridOf(world))));
     stage.add(entity, lifetime, pickupDelay);
     this.tracker.add(entity);
-    if (entity.persistent && !entity.shelf) this.shelve(entity);
+    if (entity.persistent && !entity.shelf && !entity.dead) this.shelve(entity);
   }
 
   #leave(entity: Spawned): void {

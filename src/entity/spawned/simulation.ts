@@ -1,12 +1,14 @@
-import { ChunkChangeEvent, ChunkLoadEvent, Events, RemoveWorldEvent } from '@froglight/api';
+import { ChunkChangeEvent, ChunkLoadEvent, EntityLandEvent, Events, RemoveWorldEvent } from '@froglight/api';
 import type { ChunkEvent } from '@froglight/api';
 import { Component } from '../../core/component.js';
 import type { Feature } from '../../core/feature.js';
 import { Services } from '../../core/services.js';
+import { EventBus } from '../../events/event-bus.js';
 import { Ticker } from '../../scheduler/ticker.js';
 import type { GameWorld } from '../../world/game-world.js';
 import { Worlds } from '../../world/worlds.js';
 import { Pathfinding } from '../goals/pathfinding.js';
+import { SHORTEST_FALL } from '../movement/fall-watch.js';
 import { EntityShelves } from '../persistence/entity-shelves.js';
 import { Projectiles } from '../physics/projectiles.js';
 import { DroppedItems } from './dropped-items.js';
@@ -28,6 +30,7 @@ export class Simulation implements Feature {
     private readonly shelves: EntityShelves,
     private readonly items: DroppedItems,
     private readonly projectiles: Projectiles,
+    private readonly events: EventBus,
     pathfinding: Pathfinding,
   ) {
     ticker.on('entities', () => {
@@ -55,14 +58,24 @@ export class Simulation implements Feature {
     const { body, cell, mind } = entity;
     if (entity.removed || entity.stage !== stage) return;
     if (!stage.world.isChunkLoaded(cell!.x, cell!.z)) return void stage.awake.delete(entity);
-    mind?.think();
+    if (!entity.dead) mind?.think();
     if (entity.removed || entity.stage !== stage) return;
     if (entity.vehicle || body.driver) body.resting = true;
     else if (entity.kind.motion === 'projectile') this.projectiles.fly(entity);
     else if (!body.resting) body.move();
+    if (body.fallen > 0 && entity.onGround) this.#land(entity);
     if (entity.type === 'item' && (body.resting || (stage.now + entity.id) % 10 === 0)) this.items.merge(entity);
     if (entity.position.y < stage.world.dimension.minY - VOID_DEPTH) entity.discard('void');
     if (body.resting && !entity.mind) stage.awake.delete(entity);
+  }
+
+  #land(entity: Spawned): void {
+    const { body, kind, world, position } = entity;
+    const distance = body.fallen;
+    body.fallen = 0;
+    if (!kind.living || distance <= SHORTEST_FALL || world.getBlock(position.x, position.y, position.z).is('water'))
+      return;
+    this.events.emit(new EntityLandEvent(entity, distance));
   }
 
   #wake({ world, chunkX, chunkZ }: ChunkEvent): void {

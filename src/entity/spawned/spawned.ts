@@ -45,6 +45,7 @@ export class Spawned extends GameEntity implements SpawnedEntity {
   persistent: boolean = false;
   shooter: Entity | undefined;
   mind: Mind | undefined;
+  dead: boolean = false;
   /** Set while it is in a world. */
   stage: Stage | undefined;
   /** Where a persistent entity is saved. */

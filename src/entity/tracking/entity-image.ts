@@ -6,6 +6,7 @@ import { passengersUpdate } from '../parts/riding.js';
 import type { Area } from './area.js';
 import type { Audience } from './audience.js';
 import type { EntityTracker } from './entity-tracker.js';
+import { Trail } from './trail.js';
 
 type Equipment = Partial<Record<EquipmentSlot, ItemStack | undefined>>;
 
@@ -42,6 +43,10 @@ export class EntityImage {
   #details: (() => SpawnDetails) | undefined;
   #attributes: Map<string, AttributeState> | undefined;
   #changedAttributes: Map<string, AttributeState> | undefined;
+  /** The bits of `shared_flags` that potion effects add to the entity's own. */
+  effectFlags: number = 0;
+  #ownFlags = 0;
+  #trail: Trail | undefined;
 
   #position: Vec3 = STILL;
   #yaw = 0;
@@ -98,6 +103,10 @@ export class EntityImage {
 
   /** Sets a field of the entity's metadata, named as in the newest game version. `again` sends even the same value. */
   setField(name: string, value: unknown, again: boolean = false): void {
+    if (name === 'shared_flags') {
+      this.#ownFlags = Number(value ?? 0);
+      value = this.#ownFlags | this.effectFlags;
+    }
     if (!again && this.#fields[name] === value && name in this.#fields) return;
     this.#fields[name] = value;
     (this.#changedFields ??= {})[name] = value;
@@ -105,11 +114,22 @@ export class EntityImage {
     this.touch();
   }
 
+  setEffectFlags(flags: number): void {
+    this.effectFlags = flags;
+    this.setField('shared_flags', this.#ownFlags);
+  }
+
+  /** Where viewers have been told it is since then, newest first. */
+  shownSince(time: number): Vec3[] {
+    return this.area ? [this.#position, ...(this.#trail?.since(time) ?? [])] : [];
+  }
+
   setEquipment(slot: EquipmentSlot, item: ItemStack | undefined): void {
     if (this.#equipment[slot] === item) return;
     if (item) this.#equipment[slot] = item;
     else delete this.#equipment[slot];
     (this.#changedEquipment ??= {})[slot] = item;
+    this.tracker.onEquipment?.(this.entity, slot);
     this.#looks = undefined;
     this.touch();
   }
@@ -137,6 +157,7 @@ export class EntityImage {
 
   /** Brings the image up to date while nobody sees it. */
   reset(): void {
+    this.#trail = undefined;
     this.#capture();
     this.#changedFields = this.#changedEquipment = this.#changedAttributes = this.#effects = undefined;
   }
@@ -165,6 +186,8 @@ export class EntityImage {
     const turned =
       absolute || !sameAngle(yaw, this.#yaw) || !sameAngle(pitch, this.#pitch) || !sameAngle(headYaw, this.#headYaw);
     if (!moved && !turned) return undefined;
+    const { trailTime } = this.tracker;
+    if (moved && trailTime !== undefined) (this.#trail ??= new Trail()).leave(this.#position, trailTime);
     this.#capture();
     return { entityId, x, y, z, dx, dy, dz, absolute, yaw, pitch, headYaw, moved, turned, onGround };
   }

@@ -1,3 +1,4 @@
+import type { EquipmentSlot } from '@froglight/api';
 import type { Update } from '../../client/updates.js';
 import { commonSettings } from '../../core/common-settings.js';
 import { Component } from '../../core/component.js';
@@ -19,6 +20,10 @@ import { MoveRelay } from './move-relay.js';
  */
 @Component()
 export class EntityTracker {
+  /** The time under which this tick's moves go into trails. Absent while nobody wants them kept. */
+  trailTime: number | undefined;
+  /** Called as soon as what an entity holds or wears changes. */
+  onEquipment: ((entity: GameEntity, slot: EquipmentSlot) => void) | undefined;
   readonly #grids = new WeakMap<GameWorld, AreaGrid>();
   readonly #relay = new MoveRelay();
   readonly #sight: number;

@@ -1,4 +1,4 @@
-import type { GameProfile, Text } from '@froglight/api';
+import type { ConnectionQuality, GameProfile, Text } from '@froglight/api';
 import type { Action } from '../../client/actions.js';
 import type { Client, ClientListener, ClientSettings, Login } from '../../client/client.js';
 import type { Admission } from '../../client/gateway.js';
@@ -57,6 +57,10 @@ export class SocketClient implements Client, Phase, Flushable {
 
   get ping(): number {
     return Math.round(this.#keepAlive.roundTrip);
+  }
+
+  get quality(): ConnectionQuality {
+    return this.#keepAlive.qualityAt(performance.now());
   }
 
   get congested(): boolean {

@@ -6,6 +6,7 @@ import type { Decoders } from './decoder.js';
 import { entityDecoders } from './entities.js';
 import { inventoryDecoders } from './inventory.js';
 import { movementDecoders } from './movement.js';
+import { survivalDecoders } from './survival.js';
 
 export const DECODERS: Readonly<Record<VersionedState, Decoders>> = {
   configuration: configurationDecoders,
@@ -16,5 +17,6 @@ export const DECODERS: Readonly<Record<VersionedState, Decoders>> = {
     ...inventoryDecoders,
     ...movementDecoders,
     ...playConnectionDecoders,
+    ...survivalDecoders,
   },
 };

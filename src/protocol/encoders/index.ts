@@ -4,6 +4,7 @@ import { entityEncoders } from './entities.js';
 import { inventoryEncoders } from './inventory.js';
 import type { Encoders } from './packet-output.js';
 import { playerEncoders } from './player.js';
+import { survivalEncoders } from './survival.js';
 import { worldEncoders } from './world.js';
 
 /** The compiler refuses this table while a type of update has no encoder. */
@@ -12,5 +13,6 @@ export const ENCODERS: Encoders<Exclude<Update, { type: 'moves' }>> = {
   ...entityEncoders,
   ...inventoryEncoders,
   ...playerEncoders,
+  ...survivalEncoders,
   ...worldEncoders,
 };

@@ -25,7 +25,7 @@ describe('building', () => {
     ann.client.updates.length = 0;
     await action();
     assert.equal(world.getBlock(position.x, position.y, position.z), before);
-    const acknowledged = ann.client.updates.findIndex(({ type }) => type === 'acknowledge');
+    const acknowledged = ann.client.updates.findLastIndex(({ type }) => type === 'acknowledge');
     const sent = ann.client.updates.slice(0, Math.max(0, acknowledged)).filter(({ type }) => type === 'block');
     const restored = sent.find((update) => String(Object.values(update.position)) === String(Object.values(position)));
     assert.equal(restored?.state, stateId(before));

@@ -64,8 +64,9 @@ export class Harm {
   }
 
   heal(entity: Fighter, wanted: number, cause: HealCause): boolean {
+    if (!this.#isAlive(entity)) return false;
     const missing = entity.attributes.get('max_health') - (this.vitals.getHealth(entity) ?? 0);
-    if (!this.#isAlive(entity) || missing <= 0 || wanted <= 0) return false;
+    if (missing <= 0 || wanted <= 0) return false;
     const { cancelled, amount } = this.events.emit(new EntityHealEvent(entity, cause, Math.min(wanted, missing)));
     if (cancelled || !(amount > 0)) return false;
     this.vitals.setHealth(entity, (this.vitals.getHealth(entity) ?? 0) + amount);

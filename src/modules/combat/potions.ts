@@ -23,8 +23,8 @@ const MOST_DOUBLINGS = 20;
 /** Carries out the effects that heal, harm or feed. */
 @Service()
 export class Potions {
-  /** Those who have such an effect, and for how many ticks they have had one. */
-  readonly #affected = new Map<Entity, number>();
+  /** Those who have such effects, with the ticks that each has run for. An instant one is never here. */
+  readonly #affected = new Map<Entity, Map<EffectName, number>>();
 
   constructor(
     private readonly effects: Effects,
@@ -41,27 +41,32 @@ export class Potions {
       const health = this.vitals.getHealth(entity);
       if (health) this.vitals.setHealth(entity, health);
     }
-    if (!effect || !PERIODS[name]) return;
-    if (effect.ticks === 1) this.#pulse(entity as Fighter, effect);
-    else this.#affected.set(entity, this.#affected.get(entity) ?? 0);
+    this.#affected.get(entity)?.delete(name);
+    if (effect?.ticks === 1) this.#pulse(entity as Fighter, effect);
+    else if (effect) this.#watch(entity, name);
   }
 
   @On(PlayerJoinEvent)
   joined({ player }: PlayerJoinEvent): void {
-    this.#affected.set(player, 0);
+    for (const { name } of this.effects.list(player)) this.#watch(player, name);
   }
 
   /** Called each tick. */
   tick(): void {
-    for (const [entity, age] of this.#affected) {
-      const pulsing = entity.removed ? [] : this.effects.list(entity).filter(({ name }) => PERIODS[name]);
-      if (pulsing.length === 0) this.#affected.delete(entity);
-      else this.#affected.set(entity, age + 1);
-      for (const effect of pulsing) {
-        const period = (PERIODS[effect.name] ?? 1) >> Math.min(effect.level - 1, MOST_DOUBLINGS);
+    for (const [entity, ages] of this.#affected) {
+      if (entity.removed || ages.size === 0) this.#affected.delete(entity);
+      for (const [name, age] of ages) {
+        const effect = this.effects.get(entity, name);
+        if (!effect) continue;
+        ages.set(name, age + 1);
+        const period = (PERIODS[name] ?? 1) >> Math.min(effect.level - 1, MOST_DOUBLINGS);
         if ((age + 1) % Math.max(1, period) === 0) this.#pulse(entity as Fighter, effect);
       }
     }
+  }
+
+  #watch(entity: Entity, name: EffectName): void {
+    if (PERIODS[name]) this.#affected.set(entity, (this.#affected.get(entity) ?? new Map()).set(name, 0));
   }
 
   #pulse(entity: Fighter, { name, level }: Effect): void {

@@ -58,7 +58,7 @@ describe('player data', () => {
     const cat = await server.join('Cat');
     await cat.quit();
     const sound = await store.get(cat.player.uuid);
-    const inventory = { heldSlot: 0, items: [{ slot: 9, type: 'unobtainium', count: 1 }] };
+    const inventory = { heldSlot: 0, items: [{ slot: 9, item: { version: 1, type: 'unobtainium', count: 1 } }] };
     const cases = [
       [{ ...sound, version: 2 }, /newer Froglight/],
       [{ ...sound, position: { x: 'a' } }, /Its position/],

@@ -21,6 +21,14 @@ describe('items in use', () => {
     );
   });
 
+  it('are saved whole with their player, also from the cursor', async () => {
+    hold(wand);
+    await scene.click(scene.ann, 36);
+    await scene.ann.quit();
+    scene.ann = await scene.server.join('Ann');
+    assert.ok(held().equals(wand));
+  });
+
   it('are put on by a right click, unless a listener objects', async () => {
     scene.ann.player.inventory.setEquipment('chest', item('elytra'));
     hold(item('golden_chestplate'));

@@ -2,7 +2,6 @@ import type { Skin } from '../entity/game-profile.js';
 import { STACK_SIZES } from '../generated/game-tables.js';
 import { DURABILITIES } from '../generated/item-tables.js';
 import type { ItemName } from '../generated/names.js';
-import { resolveText } from '../text/rendering.js';
 import { restoreHoveredItemsWith } from '../text/stored-text.js';
 import type { Text } from '../text/text.js';
 import type { ItemData } from './item-data.js';
@@ -12,6 +11,7 @@ import { changedTraits, wholeNumber } from './item-properties.js';
 import type { Enchantments, ItemProperties, ItemTraits } from './item-properties.js';
 import { restoreItem, storeItem } from './stored-item.js';
 import type { StoredItem } from './stored-item.js';
+import { uprightComponent } from './text-nbt.js';
 
 /** The most that a client decodes. */
 const MAX_COUNT = 99;
@@ -145,7 +145,11 @@ export function traitsKey(stack: ItemStack): string {
   let key = KEYS.get(traits);
   if (key === undefined) {
     const { name, lore } = traits;
-    const plain = { ...traits, name: name && resolveText(name), lore: lore?.map((line) => resolveText(line)) };
+    const plain = {
+      ...traits,
+      name: name && uprightComponent(name),
+      lore: lore?.map((line) => uprightComponent(line)),
+    };
     key = Object.keys(traits).length > 0 ? JSON.stringify(plain, inKeyOrder) : '';
     KEYS.set(traits, key);
   }

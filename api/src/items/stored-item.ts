@@ -14,8 +14,9 @@ export interface StoredItem {
 const VERSION = 1;
 
 export function storeItem(type: string, count: number, traits: ItemTraits): StoredItem {
+  const sorted = Object.fromEntries(Object.entries(traits).sort(([a], [b]) => (a < b ? -1 : 1)));
   // The round trip turns texts into their own stored form, and shares nothing with the stack.
-  return JSON.parse(JSON.stringify({ version: VERSION, type, count, ...traits })) as StoredItem;
+  return JSON.parse(JSON.stringify({ version: VERSION, type, count, ...sorted })) as StoredItem;
 }
 
 export function restoreItem(stored: StoredItem): { type: string; count: number; traits: ItemTraits } {

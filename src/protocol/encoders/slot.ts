@@ -1,7 +1,7 @@
-import { text } from '@froglight/api';
 import type { ItemStack, Skin } from '@froglight/api';
 import { enchantmentComponent, traitsKey } from '@froglight/api/host';
 import { markOf } from '../../client/item-mark.js';
+import { shownLore, shownName } from '../text/item-tooltip.js';
 import type { PacketOutput } from './packet-output.js';
 
 const EMPTY = { itemCount: 0 };
@@ -31,8 +31,8 @@ function componentsOf(item: ItemStack, out: PacketOutput): object[] {
   const add = (type: string, data: unknown): unknown => components.push({ type, data });
 
   add('custom_data', { froglight: markOf(item) });
-  if (name) add('custom_name', out.text(text(name).italic(false)));
-  const lines = lore.map((line) => out.text(text(line).italic(false).color('gray')));
+  if (name) add('custom_name', out.text(shownName(name)));
+  const lines = lore.map((line) => out.text(shownLore(line)));
   if (lines.length > 0) add('lore', lines);
   const enchantments = Object.entries(item.enchantments)
     .map(([enchantment, level]) => ({ id: out.registries.id('enchantment', enchantment), level }))

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { containerNbt, item, markup, nbt, text } from '@froglight/api';
 import { itemFromNbt, itemToNbt } from '@froglight/api/host';
+import { downgradeItem, upgradeItem } from '../../../src/storage/versions/stored-items.js';
 
 const wand = item('leather_boots', {
   name: markup('<gradient:red:blue>Wand</gradient> 😀'),
@@ -55,6 +56,13 @@ describe('an item stack', () => {
       'minecraft:mending': 1,
       'minecraft:unbreaking': 3,
     });
+  });
+
+  it('comes back whole from a world that is kept in the form of 1.21.4', () => {
+    const dataVersion = 4189;
+    const older = downgradeItem(throughDisk(itemToNbt(wand)), dataVersion);
+    assert.equal(typeof older.components['minecraft:custom_name'], 'string');
+    assert.deepEqual(itemFromNbt(upgradeItem(throughDisk(older), dataVersion)).toJSON(), wand.toJSON());
   });
 
   it('carries what it does not model through JSON and back into NBT', () => {

@@ -139,7 +139,7 @@ describe('items in the hands of two players', () => {
     scene.server
       .get(Recipes)
       .register({ pattern: ['GG'], key: { G: 'gold_ingot' }, result: item('gold_nugget', { count: 18 }) });
-    await fc.assert(property, { seed: Number(process.env.SEED ?? 5), numRuns: Number(process.env.RUNS ?? 40) });
+    await fc.assert(property, { seed: 5, numRuns: 40 });
     assert.ok(crafts > 10, `only ${crafts} things were crafted`);
-  }).timeout(600_000);
+  }).timeout(120_000);
 });

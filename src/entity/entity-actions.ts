@@ -6,6 +6,8 @@ import { EventBus } from '../events/event-bus.js';
 import { Ticker } from '../scheduler/ticker.js';
 import { ActionRouter } from './action-router.js';
 import { isInBounds } from './coordinates.js';
+import { DRAGON_PARTS } from './entity-types.js';
+import type { GameEntity } from './game-entity.js';
 import type { GamePlayer } from './game-player.js';
 import { distanceSquared, grown, touches } from './lookup/entity-grid.js';
 import { EntityIndex } from './lookup/entity-index.js';
@@ -42,11 +44,16 @@ export class EntityActions {
   }
 
   #targetOf(player: GamePlayer, entityId: number): GamePlayer | Spawned | undefined {
-    const target = this.index.get(entityId) as GamePlayer | Spawned | undefined;
+    const target = (this.index.get(entityId) ?? this.#dragonWithPart(entityId)) as GamePlayer | Spawned | undefined;
     if (!target || player.gameMode === 'spectator' || !this.tracker.sees(player, target)) return undefined;
     const eyes = player.eyePosition;
     const reach = player.attributes.get('entity_interaction_range') + LAG_REACH;
     return touches(target, grown({ min: eyes, max: eyes }, reach)) ? target : undefined;
+  }
+
+  #dragonWithPart(partId: number): GameEntity | undefined {
+    const before = Array.from({ length: DRAGON_PARTS }, (_, part) => this.index.get(partId - part - 1));
+    return before.find((entity) => entity?.type === 'ender_dragon');
   }
 
   #click(player: GamePlayer, { entityId, hand, point }: ActionOf<'clickEntity'>): void {

@@ -111,3 +111,6 @@ export function defaultAttribute(type: EntityName, name: AttributeName): number 
   if (name === 'movement_speed') return type === 'player' ? 0.1 : 0.25;
   return DEFAULTS[name]?.get(type) ?? ATTRIBUTE_FACTS[name][0];
 }
+
+/** A client gives the parts of a dragon's body the ids that follow the dragon's own. */
+export const DRAGON_PARTS = 8;

@@ -9,6 +9,7 @@ const LANDS = 'desert jungle plains savanna snow swamp taiga'.split(' ');
 const PROFESSIONS = `none armorer butcher cartographer cleric farmer fisherman fletcher leatherworker librarian mason
   nitwit shepherd toolsmith weaponsmith`.split(/\s+/);
 const POSES = ['standing', 'crouching', 'sleeping', 'swimming', 'fall_flying', 'spin_attack'];
+const MOST_HEALTH = 1024;
 const SHEARED = 0x10;
 const UNDYED_SHULKER = 16;
 /** A mannequin's profile only carries its skin. */
@@ -28,7 +29,7 @@ const collarColor: Field = {
 export const MOB_FIELDS: readonly FieldGroup[] = [
   [
     ({ living }) => living,
-    { health: plain('health', number(0, 1024), 1), pose: plain('pose', choice(POSES), 'standing') },
+    { health: plain('health', number(0, MOST_HEALTH), MOST_HEALTH), pose: plain('pose', choice(POSES), 'standing') },
   ],
   [({ ageable }) => ageable, { baby: plain('baby', BOOLEAN, false) }],
   ['axolotl', { variant: numbered('variant', 'lucy wild gold cyan blue') }],

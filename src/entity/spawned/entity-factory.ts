@@ -7,7 +7,7 @@ import { Settings } from '../../core/settings.js';
 import { checkInteger, checkOptions } from '../../world/checks.js';
 import type { GameWorld } from '../../world/game-world.js';
 import { checkedRotation, checkedVector } from '../coordinates.js';
-import { requireEntityType } from '../entity-types.js';
+import { DRAGON_PARTS, requireEntityType } from '../entity-types.js';
 import { entityOf } from '../game-entity.js';
 import { Minds } from '../goals/minds.js';
 import { entitySettings } from '../settings.js';
@@ -63,6 +63,7 @@ export class EntityFactory {
       position,
       rotation: checkedRotation('An entity', { yaw, pitch }),
     });
+    for (let part = 0; kind.name === 'ender_dragon' && part < DRAGON_PARTS; part++) this.life.tracker.nextId();
     const isItem = kind.name === 'item';
     const usualLifetime = isItem
       ? this.#itemLifetime

@@ -155,6 +155,17 @@ describe('entities', () => {
     );
   });
 
+  it('takes a hit on a part of a dragon for one on the dragon', async () => {
+    const joined = await arena.join();
+    const hits = arena.record(EntityAttackEvent);
+    const [dragon] = [spawn('ender_dragon', at(2, 0)), spawn('pig', at(1, 0))];
+    await joined.attack({ id: dragon.id + 1 });
+    assert.deepEqual(
+      hits.map(({ entity }) => entity),
+      [dragon],
+    );
+  });
+
   it('carries passengers, shows them to latecomers, and lets a player sneak off', async () => {
     const rider = await arena.join();
     const pig = spawn('pig', at(4, 4));

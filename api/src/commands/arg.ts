@@ -1,6 +1,6 @@
 import type { BlockState } from '../blocks/index.js';
 import type { Rotation, Vec3 } from '../core/geometry.js';
-import type { GameProfile, Player } from '../entity/index.js';
+import type { GameProfile, Player, SpawnedEntity } from '../entity/index.js';
 import type { ItemStack } from '../items/index.js';
 import type { World } from '../world/index.js';
 import type { Arg, CustomArgOptions, NumberArgOptions, PositionArgOptions } from './arg-types.js';
@@ -43,6 +43,10 @@ export const arg = {
   /** At least one player who is online: a name, a UUID, or a selector such as `@a[distance=..10]`. */
   players(name: string): Arg<Player[]> {
     return new DeclaredArg(name, { kind: 'players' });
+  },
+  /** At least one entity, players included: a name, a UUID, or a selector such as `@e[type=pig]`. */
+  entities(name: string): Arg<(Player | SpawnedEntity)[]> {
+    return new DeclaredArg(name, { kind: 'entities' });
   },
   /** A player, whether online or not. */
   profile(name: string): Arg<GameProfile> {

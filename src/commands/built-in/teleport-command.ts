@@ -22,7 +22,7 @@ export class TeleportCommand implements Feature {
   prepare(): void {
     const commands = this.services.get(Commands);
     const common = { permission: 'froglight.command.tp', aliases: ['teleport'] };
-    const targets = arg.players('targets');
+    const targets = arg.entities('targets');
     const destination = arg.player('destination');
     const location = arg.position('location', { center: true });
     const facing = arg.choice('facing', ['facing']);

@@ -36,7 +36,9 @@ export class EntityCommands implements Feature {
     );
     const kill = { permission: 'froglight.command.kill', descriptionKey: 'kill.about' };
     commands.register('kill', { ...kill, playersOnly: true }, (sender) => this.#kill(sender, [sender]));
-    commands.register('kill', { ...kill, args: [arg.players('targets')] }, (sender, targets) => this.#kill(sender, targets));
+    commands.register('kill', { ...kill, args: [arg.entities('targets')] }, (sender, targets) =>
+      this.#kill(sender, targets),
+    );
   }
 
   async #summon(sender: CommandSender, name: string, wanted: Vec3 | undefined, snbt: string): Promise<void> {
@@ -61,9 +63,16 @@ export class EntityCommands implements Feature {
 
   #make(type: string, world: GameWorld, position: Vec3, tags: NbtCompound, made: Spawned[]): Spawned {
     const { options, metadata, passengers } = readSummonTags(tags);
-    const entity = this.spawner.spawn(type, world, position, { ...options, metadata, persistent: true }, this.services.serverScope);
+    const entity = this.spawner.spawn(
+      type,
+      world,
+      position,
+      { ...options, metadata, persistent: true },
+      this.services.serverScope,
+    );
     made.push(entity);
-    for (const { id, ...rest } of passengers) entity.addPassenger(this.#make(nbt.asString(id) ?? '', world, position, rest, made));
+    for (const { id, ...rest } of passengers)
+      entity.addPassenger(this.#make(nbt.asString(id) ?? '', world, position, rest, made));
     return entity;
   }
 

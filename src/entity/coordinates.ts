@@ -24,3 +24,10 @@ export function checkedRotation(what: string, rotation: Rotation): Rotation {
   }
   throw new RangeError(`${what} needs a yaw and a pitch in degrees, not ${yaw} and ${pitch}.`);
 }
+
+/** The way that a rotation looks, as a vector of length 1. */
+export function directionOf(rotation: Rotation): Vec3 {
+  const yaw = rotation.yaw * (Math.PI / 180);
+  const pitch = rotation.pitch * (Math.PI / 180);
+  return { x: -Math.sin(yaw) * Math.cos(pitch), y: -Math.sin(pitch), z: Math.cos(yaw) * Math.cos(pitch) };
+}

@@ -21,7 +21,7 @@ import type { Scope } from '../../core/scope.js';
 import { Services } from '../../core/services.js';
 import { checkNumber, shown } from '../../world/checks.js';
 import { Worlds } from '../../world/worlds.js';
-import { checkedVector } from '../coordinates.js';
+import { checkedVector, directionOf } from '../coordinates.js';
 import { entityOf } from '../game-entity.js';
 import { GamePlayer } from '../game-player.js';
 import { Minds } from '../goals/minds.js';
@@ -34,7 +34,6 @@ import type { Blueprint } from './entity-factory.js';
 import { Spawned } from './spawned.js';
 import { Spawner } from './spawner.js';
 
-const RADIANS = Math.PI / 180;
 const THROWING_SPEED = 1.5;
 
 function playerOf(player: Player): GamePlayer {
@@ -112,12 +111,9 @@ class ScopedEntities extends Entities {
     { speed = THROWING_SPEED, ...options }: LaunchOptions<NoInfer<T>> = {},
   ): SpawnedEntity<T> {
     const { world, eyePosition, rotation } = entityOf(shooter);
-    const across = checkNumber('A speed', speed, 0, 10) * Math.cos(rotation.pitch * RADIANS);
-    const velocity = {
-      x: -Math.sin(rotation.yaw * RADIANS) * across,
-      y: -Math.sin(rotation.pitch * RADIANS) * speed,
-      z: Math.cos(rotation.yaw * RADIANS) * across,
-    };
+    checkNumber('A speed', speed, 0, 10);
+    const { x, y, z } = directionOf(rotation);
+    const velocity = { x: x * speed, y: y * speed, z: z * speed };
     return this.#spawn(
       type,
       world,

@@ -1,6 +1,7 @@
 import { block, BlockBreakEvent, BlockPlaceEvent, item } from '@froglight/api';
 import type { BlockState, RaycastHit, Vec3 } from '@froglight/api';
 import { Component } from '../../core/component.js';
+import { directionOf } from '../../entity/coordinates.js';
 import type { GamePlayer } from '../../entity/game-player.js';
 import { EventBus } from '../../events/event-bus.js';
 import { isReplaceable } from '../blocks/replacing.js';
@@ -9,7 +10,6 @@ import { canSet, mayBuild } from '../build-rights.js';
 import { Interactions } from '../interactions.js';
 import type { ItemUse } from '../interactions.js';
 import { Predictions } from '../predictions.js';
-import { directionOf } from './look-direction.js';
 import { Tosses } from './tosses.js';
 
 type Fluid = 'water' | 'lava';

@@ -2,8 +2,8 @@ import { Entities } from '@froglight/api';
 import type { ItemStack } from '@froglight/api';
 import { Component } from '../../core/component.js';
 import { Services } from '../../core/services.js';
+import { directionOf } from '../../entity/coordinates.js';
 import type { GamePlayer } from '../../entity/game-player.js';
-import { directionOf } from './look-direction.js';
 
 const SPEED = 0.3;
 const LIFT = 0.1;

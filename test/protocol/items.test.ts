@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { item } from '@froglight/api';
+import { item, text } from '@froglight/api';
 import { localizedText } from '@froglight/api/host';
 import library from 'minecraft-protocol';
 import { markOf } from '../../src/client/item-mark.js';
@@ -46,6 +46,16 @@ describe('items on the wire', () => {
     assert.deepEqual(shown.profile.properties, [{ name: 'textures', value: 'abc', signature: 'def' }]);
     assert.ok('unbreakable' in shown);
     assert.doesNotMatch(JSON.stringify(shown), /hunter2|secret/);
+  });
+
+  itOnEveryVersion('show their name and enchantments in hover text', (version) => {
+    const update = { type: 'message', text: text('Look').hover(boots), actionBar: false };
+    version.packets(update);
+    const content = simplify(version.packets(update, 'de_de')[0].params.content);
+    const { components } = content.hover_event ?? content.hoverEvent.contents;
+    const { 'minecraft:custom_name': name, 'minecraft:enchantments': enchantments } = components;
+    assert.equal((version.protocol < 770 ? JSON.parse(name) : name).text, 'Stiefel');
+    assert.deepEqual(version.protocol < 770 ? enchantments.levels : enchantments, { 'minecraft:mending': 1 });
   });
 
   itOnEveryVersion('come back from the creative screen as a bare item and a mark', (version) => {

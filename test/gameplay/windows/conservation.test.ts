@@ -16,7 +16,7 @@ import { useItemScene } from '../item-scene.js';
 const gem = item('emerald', { name: 'Gem', data: { id: 1 } });
 const KINDS = [item('gold_nugget'), item('gold_ingot'), item('ender_pearl'), item('iron_helmet'), gem, item('emerald')];
 const MODES = ['pickUp', 'pickUp', 'pickUp', 'quickMove', 'quickMove', 'swap', 'clone', 'throw', 'collect'];
-/** The only recipes that these kinds can make turn ingots into nuggets and back, so gold is counted in nuggets. */
+/** The recipes that these sequences reach turn ingots into nuggets and back, so gold is counted in nuggets. */
 const worth = (stack) =>
   stack.is('gold_ingot')
     ? ['gold', 9]
@@ -33,6 +33,10 @@ const step = fc.tuple(
       arbitrary: fc.tuple(fc.constant('click'), slot, fc.constantFrom(...MODES), fc.constantFrom(0, 0, 1, 1, 2, 8, 40)),
     },
     { weight: 3, arbitrary: fc.tuple(fc.constant('drag'), fc.nat(2), fc.array(slot, { maxLength: 5 }), fc.boolean()) },
+    {
+      weight: 4,
+      arbitrary: fc.tuple(fc.constant('craft'), fc.integer({ min: 1, max: 4 }), fc.constantFrom(...MODES), fc.nat(1)),
+    },
     { weight: 4, arbitrary: fc.tuple(fc.constant('open'), fc.constantFrom(0, 1, 3, 'menu')) },
     {
       weight: 5,
@@ -76,6 +80,16 @@ describe('items in the hands of two players', () => {
     const send = (action) => who.client.act(action);
     const click = (...click) => send(scene.clickOf(who, ...click));
     if (kind === 'click') click(...args);
+    if (kind === 'craft') {
+      // Blind clicks would seldom lay out a recipe and then hit its result.
+      const [cell, mode, button] = args;
+      const ingots = scene
+        .windowOf(who)
+        .draft()
+        .slots.findLastIndex((stack) => stack?.is('gold_ingot'));
+      for (const each of [ingots, cell]) click(each);
+      click(0, mode, button);
+    }
     if (kind === 'drag') {
       const [button, slots, ends] = args;
       click(-999, 'drag', button * 4);
@@ -139,7 +153,7 @@ describe('items in the hands of two players', () => {
     scene.server
       .get(Recipes)
       .register({ pattern: ['GG'], key: { G: 'gold_ingot' }, result: item('gold_nugget', { count: 18 }) });
-    await fc.assert(property, { seed: 5, numRuns: 40 });
+    await fc.assert(property, { seed: 5, numRuns: 80 });
     assert.ok(crafts > 10, `only ${crafts} things were crafted`);
   }).timeout(120_000);
 });

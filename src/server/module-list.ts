@@ -2,6 +2,7 @@ import type { ConfigSchema } from '@froglight/api';
 import type { PluginClass } from '../core/environment.js';
 import { combatSettings } from '../modules/combat/settings.js';
 import { seasonSettings } from '../modules/seasons/settings.js';
+import { spawningSettings } from '../modules/spawning/settings.js';
 
 export interface ModuleEntry {
   readonly id: string;
@@ -24,6 +25,17 @@ export const MODULES: readonly ModuleEntry[] = [
     id: 'portals',
     doc: 'Adds regions that teleport players, and /portal.',
     load: () => import('../modules/portals/index.js'),
+  },
+  {
+    id: 'nature',
+    doc: 'Lets water and lava flow, sand fall, grass spread, and crops and saplings grow.',
+    load: () => import('../modules/nature/index.js'),
+  },
+  {
+    id: 'spawning',
+    doc: 'Lets animals and monsters appear around players.',
+    settings: spawningSettings,
+    load: () => import('../modules/spawning/index.js'),
   },
   {
     id: 'seasons',

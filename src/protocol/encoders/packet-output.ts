@@ -5,6 +5,7 @@ import type { Dialect } from '../dialect.js';
 import type { ClientRegistries } from '../registries/client-registries.js';
 import type { VersionTables } from '../tables/version-tables.js';
 import { toComponent } from '../text/component.js';
+import { tooltipComponents } from '../text/item-tooltip.js';
 import { bareName, withNamespace } from '../wire/identifier.js';
 import type { Wire } from '../wire/wire.js';
 
@@ -59,6 +60,10 @@ export class PacketOutput implements Dialect {
 
   itemName(item: ItemStack): string {
     return withNamespace(this.tables.itemNames[this.itemId(item.type)]);
+  }
+
+  itemComponents(item: ItemStack): NbtCompound | undefined {
+    return tooltipComponents(item, this);
   }
 
   entityName(type: string): string | undefined {

@@ -7,6 +7,7 @@ export interface TextReader {
   /** What it calls items and entities. Without this, hover text that names one is left out. */
   readonly names?: {
     itemName(item: ItemStack): string;
+    itemComponents(item: ItemStack): NbtCompound | undefined;
     entityName(type: string): string | undefined;
   };
 }
@@ -30,7 +31,11 @@ function clickEvent({ action, value }: ClickAction, { protocol }: TextReader): N
 function hoverContents(hover: HoverOf<ResolvedText>, reader: TextReader): NbtCompound | undefined {
   if (hover.action === 'show_text') return toComponent(hover.text, reader);
   if (!reader.names) return undefined;
-  if (hover.action === 'show_item') return { id: reader.names.itemName(hover.item), count: hover.item.count };
+  if (hover.action === 'show_item') {
+    const { item } = hover;
+    const components = reader.names.itemComponents(item);
+    return { id: reader.names.itemName(item), count: item.count, ...(components && { components }) };
+  }
   const type = reader.names.entityName(hover.type);
   if (!type) return undefined;
   const name = hover.name && toComponent(hover.name, reader);

@@ -141,6 +141,13 @@ export class BlockStore {
     return this.origin ? this.origin.peek(x, z) : this.supply.read(x, z);
   }
 
+  /** Like `peek`, for blocks and biomes alone, so that no light is computed. */
+  async peekUnlit(x: number, z: number): Promise<ChunkData | undefined> {
+    if (this.origin || this.chunks.at(x, z)) return (await this.peek(x, z))?.chunk;
+    const stored = this.saver.parked.get(chunkKey(x, z)) ?? (await this.backend?.readChunk(x, z));
+    return stored && this.supply.fitting.fit(stored);
+  }
+
   async list(): Promise<ChunkPosition[]> {
     const stored = (await this.backend?.listChunks()) ?? [];
     const copied = (await this.origin?.list()) ?? [];

@@ -1,11 +1,11 @@
 import type { ChunkPosition, ChunkSnapshot, WorldChunks } from '@froglight/api';
-import { stateById } from '@froglight/api/host';
+import { snapshotOf } from '@froglight/api/host';
 import type { Update } from '../client/updates.js';
 import type { BiomeMask } from './biome-mask.js';
 import type { BlockStore } from './block-store.js';
 import { checkBytes, checkChunkPosition, checkKey } from './checks.js';
 import type { ChunkSlot, ViewedWorld } from './chunks/chunk-slot.js';
-import { biomeIn, emptyChunk, highestIn, stateIn } from './chunks/sections.js';
+import { emptyChunk } from './chunks/sections.js';
 import type { ChunkWatch, Viewer } from './viewer.js';
 
 /** The part of a world that deals in whole chunks. */
@@ -50,15 +50,8 @@ export abstract class ChunkAccess implements WorldChunks {
 
   async peekChunk(chunkX: number, chunkZ: number): Promise<ChunkSnapshot | undefined> {
     checkChunkPosition(chunkX, chunkZ);
-    const chunk = (await this.store.peek(chunkX, chunkZ))?.chunk;
-    if (!chunk) return undefined;
-    return {
-      chunkX,
-      chunkZ,
-      getBlock: (x, y, z) => stateById(stateIn(chunk, Math.floor(x), Math.floor(y), Math.floor(z))),
-      getBiome: (x, y, z) => biomeIn(chunk, Math.floor(x), Math.floor(y), Math.floor(z)),
-      getHighestBlockY: (x, z) => highestIn(chunk, Math.floor(x), Math.floor(z)),
-    };
+    const chunk = await this.store.peekUnlit(chunkX, chunkZ);
+    return chunk && snapshotOf(chunk);
   }
 
   getChunkData(chunkX: number, chunkZ: number, key: string): Uint8Array | undefined {

@@ -1,1 +1,1 @@
-export {};
+export { snapshotOf } from './snapshot-sections.js';

@@ -5,6 +5,7 @@ export * from './chunk-snapshot.js';
 export * from './effects.js';
 export * from './gameplay.js';
 export * from './generators.js';
+export { unpackSnapshot } from './snapshot-sections.js';
 export * from './random.js';
 export * from './registries.js';
 export * from './universe.js';

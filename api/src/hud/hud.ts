@@ -1,7 +1,7 @@
 import type { ParticleName, SoundName } from '../blocks/index.js';
 import type { Disposable } from '../core/disposable.js';
 import type { Vec3 } from '../core/geometry.js';
-import type { Entity, Player } from '../entity/index.js';
+import type { Player } from '../entity/index.js';
 import type { TextLike } from '../text/index.js';
 import type { ParticleOptions, SoundOptions } from '../world/index.js';
 import type { AdvancementTab, AdvancementTabOptions, ToastOptions } from './advancement-tabs.js';
@@ -72,6 +72,4 @@ export abstract class Hud {
   abstract createAdvancementTab(options: AdvancementTabOptions): AdvancementTab;
   /** Makes a team, with no members yet. Its name has up to 64 letters, digits, `_`, `-`, `+` and `.`. */
   abstract createTeam(name: string, options?: TeamOptions): Team;
-  /** The team that an entity is shown in, whichever plugin made it. */
-  abstract teamOf(entity: Entity): Team | undefined;
 }

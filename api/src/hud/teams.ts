@@ -3,8 +3,8 @@ import type { Entity } from '../entity/index.js';
 import type { NamedColor, TextLike } from '../text/index.js';
 import type { HudPriority } from './hud-elements.js';
 
-/** Whom a rule of a team applies to. */
-export type TeamRule = 'everybody' | 'nobody' | 'own_team' | 'other_teams';
+/** Who sees the names above the heads of a team's members. */
+export type NameTagRule = 'everybody' | 'nobody' | 'own_team' | 'other_teams';
 
 /** How a team's members look and behave. */
 export interface TeamOptions extends HudPriority {
@@ -19,9 +19,9 @@ export interface TeamOptions extends HudPriority {
   /** Whether they see each other faintly when invisible. True by default. */
   readonly seeInvisible?: boolean;
   /** Who sees their name tags. `everybody` by default. */
-  readonly nameTags?: TeamRule;
-  /** Who pushes them. `everybody` by default. */
-  readonly collision?: TeamRule;
+  readonly nameTags?: NameTagRule;
+  /** Whether they push others and are pushed. True by default. */
+  readonly collides?: boolean;
 }
 
 /**

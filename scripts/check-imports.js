@@ -18,6 +18,7 @@ const LAYERS = [
   'terrain',
   'entity',
   'gameplay',
+  'hud',
   'cluster',
   'plugins',
   'protocol',

@@ -1,5 +1,6 @@
 import type { Layer } from '../core/feature.js';
 import { Autosave } from './autosave.js';
+import { PluginSaves } from './save-hooks.js';
 import { BiomeLookService } from './biome-look-service.js';
 import { BlockCommands } from './commands/block-commands.js';
 import { SaveCommand } from './commands/save-command.js';
@@ -27,4 +28,4 @@ export const worldLayer: Layer = {
 };
 
 /** Comes after the plugins, so that it stops before them. */
-export const autosaveLayer: Layer = { features: [Autosave] };
+export const autosaveLayer: Layer = { features: [PluginSaves, Autosave] };

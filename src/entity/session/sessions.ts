@@ -56,7 +56,8 @@ export class Sessions implements Feature {
     seat.client = client;
     client.listen({
       action: (action) => {
-        if (player?.outbox.isOpen) this.router.route(player, action);
+        // A download goes on while its client is configured again.
+        if (player && (player.outbox.isOpen || action.type === 'resourcePackStatus')) this.router.route(player, action);
       },
       closed: () => {
         this.seats.release(seat);

@@ -4,6 +4,7 @@ import { supportedVersion } from '../versions.js';
 import { readIdentifier } from '../wire/identifier.js';
 import { clamp, inRange, readChoice } from './decoder.js';
 import type { Decoders } from './decoder.js';
+import { resourcePackDecoders } from './resource-packs.js';
 
 const ARMS = ['left', 'right'] as const;
 const LOCALE = /^[a-z][a-z0-9_]{1,15}$/;
@@ -15,6 +16,7 @@ const NAME_SIZE = 270;
 
 /** The packets of both the configuration and the play state. */
 const shared: Decoders = {
+  ...resourcePackDecoders,
   keep_alive: { maxSize: 8, read: (reader) => ({ type: 'keepAlive', id: reader.i64() }) },
   cookie_response: { maxSize: NAME_SIZE + MAX_COOKIE_SIZE, read: readCookieReply },
 

@@ -15,6 +15,9 @@ export interface TextReader {
 /** The protocol in which events got snake case keys and typed fields. */
 const NEW_EVENTS = 770;
 
+/** Characters that always fit an NBT string, which has at most 65,535 bytes. */
+const LONGEST_PIECE = 21_000;
+
 const CLICK_FIELDS = {
   open_url: 'url',
   run_command: 'command',
@@ -50,8 +53,15 @@ function hoverEvent(hover: HoverOf<ResolvedText>, reader: TextReader): NbtCompou
   return { hover_event: action === 'show_text' ? { action, value: contents } : { action, ...contents } };
 }
 
+/** A packet that cannot be written is left out, and a client that lacks a boss bar or a team refuses changes to it. */
+function inPieces(text: ResolvedText, content: string): ResolvedText {
+  const pieces = content.match(new RegExp(`.{1,${LONGEST_PIECE / 2}}`, 'gsu'))!.map((piece) => ({ text: piece }));
+  return { ...text, text: '', extra: [...pieces, ...(text.extra ?? [])] };
+}
+
 /** The game's text component, as data that serves for both NBT and JSON. Every part is a compound, so no list is mixed. */
 export function toComponent(text: ResolvedText, reader: TextReader): NbtCompound {
+  if ('text' in text && text.text.length > LONGEST_PIECE) return toComponent(inPieces(text, text.text), reader);
   const { shadowColor, click, hover, extra, ...plain } = text;
   const component = plain as Record<string, NbtValue | undefined>;
   if ('with' in text && text.with) component.with = text.with.map((part) => toComponent(part, reader));

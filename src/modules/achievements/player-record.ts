@@ -1,0 +1,141 @@
+import type { Achievement, KeyValueStore } from '@froglight/api';
+import { counting } from './standings.js';
+import type { Change, Standings } from './standings.js';
+
+const VERSION = 1;
+const REMEMBERED_WRITES = 8;
+
+interface StoredRecord {
+  readonly version: number;
+  readonly achievements: Standings;
+  /** The ids of the last writes. One whose answer was lost is tried again, and must not count twice. */
+  readonly writes: readonly string[];
+}
+
+interface QueuedChange {
+  readonly apply: Change;
+  changed: boolean;
+}
+
+type Counts = Map<string, { readonly achievement: Achievement; readonly amount: number }>;
+
+interface Batch {
+  readonly id: string;
+  readonly changes: readonly QueuedChange[];
+  readonly counts: Counts;
+  /** What the attempt that took effect has earned. */
+  earned: string[];
+}
+
+/**
+ * One player's achievements. Whether one is new is decided inside the store's atomic update, so that of all the servers
+ * and restarts that grant it, exactly one is told so.
+ */
+export class PlayerRecord {
+  /** As last read or written. */
+  standings: Readonly<Standings> | undefined;
+  #changes: QueuedChange[] = [];
+  #counts: Counts = new Map();
+  /** Being written, or to be tried again. */
+  #batch: Batch | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+  #calls = 0;
+  readonly #key: string;
+
+  constructor(
+    private readonly store: KeyValueStore,
+    uuid: string,
+    private readonly written: (earned: readonly string[]) => void,
+  ) {
+    this.#key = `player/${uuid}`;
+  }
+
+  /** Whether a grant or a revocation is waiting, so that `standings` may be out of date. */
+  get changing(): boolean {
+    return this.#changes.length > 0 || this.#batch !== undefined;
+  }
+
+  /** Whether nothing would be lost with it. */
+  get idle(): boolean {
+    return this.#calls === 0 && !this.changing && this.#counts.size === 0;
+  }
+
+  unwrittenCount(id: string): number {
+    return (this.#counts.get(id)?.amount ?? 0) + (this.#batch?.counts.get(id)?.amount ?? 0);
+  }
+
+  /** Waits for the next write. */
+  count(achievement: Achievement, amount: number): void {
+    const before = this.#counts.get(achievement.id)?.amount ?? 0;
+    this.#counts.set(achievement.id, { achievement, amount: before + amount });
+  }
+
+  /** Writes at once. If that rejects, the change is kept for the next write. */
+  async change(apply: Change): Promise<boolean> {
+    // What was counted before this must not come after it, or a revocation would leave it behind.
+    this.#changes.push(...changesOf(this.#counts));
+    this.#counts = new Map();
+    const change = { apply, changed: false };
+    this.#changes.push(change);
+    await this.write();
+    return change.changed;
+  }
+
+  load(): Promise<void> {
+    return this.#inTurn(async () => {
+      this.standings = this.#readable(await this.store.get<StoredRecord>(this.#key))?.achievements ?? {};
+    });
+  }
+
+  write(): Promise<void> {
+    return this.#inTurn(async () => {
+      await this.#writeBatch();
+      if (this.#changes.length === 0 && this.#counts.size === 0) return;
+      const changes = [...this.#changes, ...changesOf(this.#counts)];
+      this.#batch = { id: crypto.randomUUID().slice(0, 8), changes, counts: this.#counts, earned: [] };
+      this.#changes = [];
+      this.#counts = new Map();
+      await this.#writeBatch();
+    });
+  }
+
+  async #writeBatch(): Promise<void> {
+    const batch = this.#batch;
+    if (!batch) return;
+    const stored = await this.store.update<StoredRecord>(this.#key, (current) => {
+      if (this.#readable(current)?.writes.includes(batch.id)) return current!;
+      const before = current?.achievements ?? {};
+      const achievements = { ...before };
+      for (const change of batch.changes) change.changed = change.apply(achievements);
+      batch.earned = Object.keys(achievements).filter(
+        (id) => achievements[id].earnedAt !== undefined && achievements[id] !== before[id],
+      );
+      const writes = [...(current?.writes ?? []), batch.id].slice(-REMEMBERED_WRITES);
+      return { version: VERSION, achievements, writes };
+    });
+    this.standings = stored.achievements;
+    this.#batch = undefined;
+    this.written(batch.earned);
+  }
+
+  #readable(stored: StoredRecord | undefined): StoredRecord | undefined {
+    if (stored === undefined || stored.version <= VERSION) return stored;
+    throw new Error(
+      `The achievements under "${this.#key}" were stored by a newer version of Froglight, and are left as they are.`,
+    );
+  }
+
+  #inTurn(call: () => Promise<void>): Promise<void> {
+    this.#calls++;
+    const result = this.#queue.then(call).finally(() => this.#calls--);
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+}
+
+function changesOf(counts: Counts): QueuedChange[] {
+  return [...counts.values()].map(({ achievement, amount }) => ({
+    apply: counting(achievement, amount),
+    changed: false,
+  }));
+}

@@ -1,0 +1,166 @@
+import { Logger, Service, Store } from '@froglight/api';
+import type { AchievementProgress, GameProfile, Player } from '@froglight/api';
+import { Announcer } from './announcer.js';
+import { Catalogue } from './catalogue.js';
+import type { Member } from './catalogue.js';
+import { stepsOf } from './definition.js';
+import { PlayerRecord } from './player-record.js';
+import { countOf, granting, revoking } from './standings.js';
+
+/** A save writes this many players at a time, so that ticks run in between. */
+const WRITES_AT_ONCE = 32;
+
+interface Account {
+  readonly uuid: string;
+  readonly record: PlayerRecord;
+  /** The totals of the statistics that achievements follow. */
+  readonly statistics: Map<string, number>;
+  /** The achievements whose goal is reached, and whose grant is not stored yet. */
+  readonly due: Set<string>;
+  /** Absent while the account is only being read. They may have quit. */
+  player: Player | undefined;
+}
+
+/** How far players are: those who are online, and others until their changes are written. */
+@Service()
+export class Progress {
+  readonly #accounts = new Map<string, Account>();
+
+  constructor(
+    private readonly store: Store,
+    private readonly catalogue: Catalogue,
+    private readonly announcer: Announcer,
+    private readonly log: Logger,
+  ) {}
+
+  async arrive(player: Player): Promise<void> {
+    const account = this.#accountOf(player);
+    try {
+      await account.record.load();
+      this.review(player, this.catalogue.byId.values());
+    } catch (error) {
+      this.log.error(`The achievements of ${player.name} could not be read.`, error);
+    }
+  }
+
+  leave(player: Player): Promise<void> {
+    return this.#inBackground(player, this.#write(this.#accountOf(player)));
+  }
+
+  async grant(player: Player, { achievement }: Member, criterion?: string): Promise<boolean> {
+    const account = this.#accountOf(player);
+    const { standings, changing } = account.record;
+    const change = granting(achievement, criterion);
+    // Plugins grant the same thing again and again, which must not cost a write each time.
+    if (standings && !changing && !change({ [achievement.id]: standings[achievement.id] })) return false;
+    return account.record.change(change).finally(() => this.#release(account));
+  }
+
+  revoke(player: Player, { achievement }: Member, criterion?: string): Promise<boolean> {
+    const account = this.#accountOf(player);
+    // Otherwise the total that earned it would earn it again at once. As in the game, the next change does.
+    if (achievement.statistic) account.statistics.delete(achievement.statistic);
+    return account.record.change(revoking(achievement, criterion)).finally(() => this.#release(account));
+  }
+
+  advance(player: Player, member: Member, amount: number): void {
+    const { record } = this.#accountOf(player);
+    if (!record.changing && record.standings?.[member.achievement.id]?.earnedAt !== undefined) return;
+    record.count(member.achievement, amount);
+    this.review(player, [member]);
+  }
+
+  followStatistic(player: Player, member: Member, total: number): void {
+    const statistics = this.#accounts.get(player.uuid)?.statistics;
+    statistics?.set(member.achievement.statistic!, total);
+    this.review(player, [member]);
+  }
+
+  /** Brings a player's screen up to date, and grants what has reached its goal. */
+  review(player: Player, members: Iterable<Member>): void {
+    const account = this.#accounts.get(player.uuid);
+    if (!account?.record.standings) return;
+    for (const member of members) {
+      const { id, goal } = member.achievement;
+      const { count, earnedAt } = progressOf(account, member);
+      member.tab.setProgress(player, member.entry.id, stepsOf(member, count, earnedAt !== undefined));
+      if (count < goal || earnedAt !== undefined || account.due.has(id)) continue;
+      account.due.add(id);
+      void this.#inBackground(player, this.grant(player, member));
+    }
+  }
+
+  /** Asks the store unless the player is online. */
+  async read(profile: GameProfile, members: readonly Member[]): Promise<AchievementProgress[]> {
+    const account = this.#accounts.get(profile.uuid) ?? this.#open(profile.uuid);
+    const { record, player } = account;
+    try {
+      if (!player?.connected || !record.standings || record.changing) await record.load();
+    } finally {
+      this.#release(account);
+    }
+    return members.map((member) => progressOf(account, member));
+  }
+
+  /** Tries everything, and rejects with the first failure. */
+  async save(): Promise<void> {
+    const waiting = [...this.#accounts.values()];
+    const failures: unknown[] = [];
+    while (waiting.length > 0) {
+      const some = waiting.splice(0, WRITES_AT_ONCE);
+      await Promise.all(some.map((account) => this.#write(account).catch((error: unknown) => failures.push(error))));
+    }
+    if (failures.length > 0) throw failures[0];
+  }
+
+  #accountOf(player: Player): Account {
+    const account = this.#accounts.get(player.uuid) ?? this.#open(player.uuid);
+    if (!account.player?.connected) account.player = player;
+    return account;
+  }
+
+  #open(uuid: string): Account {
+    const record = new PlayerRecord(this.store.shared, uuid, (earned) => this.#written(account, earned));
+    const account: Account = { uuid, record, statistics: new Map(), due: new Set(), player: undefined };
+    this.#accounts.set(uuid, account);
+    return account;
+  }
+
+  #written({ player, due, record }: Account, earned: readonly string[]): void {
+    if (!player) return;
+    for (const id of due) if (record.standings?.[id]?.earnedAt !== undefined || !record.changing) due.delete(id);
+    for (const id of earned) {
+      const member = this.catalogue.byId.get(id);
+      if (member) this.announcer.announce(player, member);
+    }
+    if (player.connected) this.review(player, this.catalogue.byId.values());
+  }
+
+  async #write(account: Account): Promise<void> {
+    await account.record.write();
+    this.#release(account);
+  }
+
+  async #inBackground(player: Player, writing: Promise<unknown>): Promise<void> {
+    await writing.catch((error: unknown) => {
+      this.log.error(`The achievements of ${player.name} could not be written. The next save will try again.`, error);
+    });
+  }
+
+  #release(account: Account): void {
+    const isCurrent = this.#accounts.get(account.uuid) === account;
+    if (isCurrent && !account.player?.connected && account.record.idle) this.#accounts.delete(account.uuid);
+  }
+}
+
+function progressOf({ record, statistics }: Account, { achievement }: Member): AchievementProgress {
+  const { id, goal, statistic } = achievement;
+  const standing = record.standings?.[id];
+  const earnedAt = standing?.earnedAt;
+  const more = statistic === undefined ? record.unwrittenCount(id) : (statistics.get(statistic) ?? 0);
+  return {
+    earnedAt,
+    count: Math.min(countOf(achievement, standing) + more, goal),
+    criteria: achievement.criteria.filter((name) => earnedAt !== undefined || standing?.criteria?.includes(name)),
+  };
+}

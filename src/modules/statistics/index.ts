@@ -1,0 +1,64 @@
+import { On, PlayerJoinEvent, PlayerQuitEvent, Plugin, SaveHooks, StatisticsScreenEvent } from '@froglight/api';
+import { Universe } from '@froglight/api';
+import type { Player } from '@froglight/api';
+import { Counters } from './counters.js';
+import { GameCounts } from './game-counts.js';
+import { Ledger } from './ledger.js';
+import { MovementCounts } from './movement-counts.js';
+import { PluginStatistics } from './plugin-statistics.js';
+import { isGameStatistic } from './statistic-names.js';
+import { StatsCommand } from './stats-command.js';
+
+/** Counts what players do, for the game's statistics screen, `/stats` and plugins. */
+@Plugin({ id: 'statistics', version: '1.0.0', services: [PluginStatistics, GameCounts, StatsCommand] })
+export default class StatisticsModule {
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly movement: MovementCounts,
+    private readonly counters: Counters,
+    private readonly universe: Universe,
+    private readonly saves: SaveHooks,
+  ) {}
+
+  enable(): void {
+    this.saves.add(() => this.#save());
+    for (const player of this.universe.players) void this.#arrive(player);
+  }
+
+  disable(): Promise<void> {
+    return this.#save();
+  }
+
+  @On(PlayerJoinEvent, { priority: 'first' })
+  joined({ player }: PlayerJoinEvent): Promise<void> {
+    return this.#arrive(player);
+  }
+
+  @On(PlayerQuitEvent, { priority: 'monitor' })
+  quit({ player }: PlayerQuitEvent): Promise<void> {
+    this.movement.leave(player);
+    this.ledger.add(player, 'leave_game');
+    return this.ledger.leave(player);
+  }
+
+  @On(StatisticsScreenEvent, { priority: 'early' })
+  fillScreen({ player, values }: StatisticsScreenEvent): void {
+    this.movement.gather(player);
+    const tally = this.ledger.known(player);
+    for (const name of tally?.names ?? []) {
+      const row = isGameStatistic(name) ? name : this.counters.byName.get(name)?.row;
+      if (row) values.set(row, (values.get(row) ?? 0) + tally!.value(name));
+    }
+  }
+
+  async #arrive(player: Player): Promise<void> {
+    if (!player.connected) return;
+    this.movement.arrive(player);
+    await this.ledger.arrive(player);
+  }
+
+  #save(): Promise<void> {
+    this.movement.gatherAll();
+    return this.ledger.save();
+  }
+}

@@ -1,0 +1,110 @@
+import type { KeyValueStore, Player, StatisticName } from '@froglight/api';
+import { readable, VERSION } from './stored-version.js';
+
+const REMEMBERED_WRITES = 8;
+
+interface StoredTally {
+  readonly version: number;
+  readonly totals: Readonly<Partial<Record<StatisticName, number>>>;
+  /** The ids of the last writes. One whose answer was lost is tried again, and must not count twice. */
+  readonly writes: readonly string[];
+}
+
+type Amounts = Map<StatisticName, number>;
+
+/** One player's statistics. Only increments are written, so servers that share the store never undo each other. */
+export class Tally {
+  /** Set while they are online. */
+  player: Player | undefined;
+  #stored: StoredTally['totals'] | undefined;
+  #unwritten: Amounts = new Map();
+  /** Being written, or to be tried again. */
+  #batch: { readonly id: string; readonly amounts: Amounts } | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+  #calls = 0;
+  readonly #key: string;
+
+  constructor(
+    private readonly store: KeyValueStore,
+    readonly uuid: string,
+    public name: string,
+  ) {
+    this.#key = `player/${uuid}`;
+  }
+
+  get loaded(): boolean {
+    return this.#stored !== undefined;
+  }
+
+  /** Whether nothing would be lost with it. */
+  get idle(): boolean {
+    return this.#calls === 0 && this.#unwritten.size === 0 && !this.#batch;
+  }
+
+  /** Those that are not zero, as far as they are known. */
+  get names(): Set<StatisticName> {
+    const stored = Object.keys(this.#stored ?? {}) as StatisticName[];
+    return new Set([...stored, ...this.#unwritten.keys(), ...(this.#batch?.amounts.keys() ?? [])]);
+  }
+
+  get unwrittenNames(): StatisticName[] {
+    return [...this.#unwritten.keys()];
+  }
+
+  value(name: StatisticName): number {
+    return (this.#stored?.[name] ?? 0) + (this.#batch?.amounts.get(name) ?? 0) + (this.#unwritten.get(name) ?? 0);
+  }
+
+  add(name: StatisticName, amount: number): void {
+    this.#unwritten.set(name, (this.#unwritten.get(name) ?? 0) + amount);
+  }
+
+  load(): Promise<void> {
+    return this.#inTurn(() => this.#read());
+  }
+
+  /** Shares a load that is under way. */
+  async loadOnce(): Promise<void> {
+    if (!this.loaded) await this.#inTurn(async () => (this.loaded ? undefined : this.#read()));
+  }
+
+  /** Writes all that has been added, and reports each new total. If it rejects, nothing is forgotten. */
+  write(written: (name: StatisticName, total: number) => void): Promise<void> {
+    return this.#inTurn(async () => {
+      await this.#writeBatch(written);
+      if (this.#unwritten.size === 0) return;
+      this.#batch = { id: crypto.randomUUID().slice(0, 8), amounts: this.#unwritten };
+      this.#unwritten = new Map();
+      await this.#writeBatch(written);
+    });
+  }
+
+  async #read(): Promise<void> {
+    const stored = readable(this.#key, await this.store.get<StoredTally>(this.#key));
+    this.#stored = stored?.totals ?? {};
+    // A write that seemed to fail may have taken effect. It stays a batch, so that its totals are reported.
+    if (!this.#batch || !stored?.writes.includes(this.#batch.id)) return;
+    for (const name of this.#batch.amounts.keys()) this.#batch.amounts.set(name, 0);
+  }
+
+  async #writeBatch(written: (name: StatisticName, total: number) => void): Promise<void> {
+    if (!this.#batch) return;
+    const { id, amounts } = this.#batch;
+    const stored = await this.store.update<StoredTally>(this.#key, (current) => {
+      if (readable(this.#key, current)?.writes.includes(id)) return current!;
+      const totals = { ...current?.totals };
+      for (const [name, amount] of amounts) totals[name] = (totals[name] ?? 0) + amount;
+      return { version: VERSION, totals, writes: [...(current?.writes ?? []), id].slice(-REMEMBERED_WRITES) };
+    });
+    this.#stored = stored.totals;
+    this.#batch = undefined;
+    for (const name of amounts.keys()) written(name, stored.totals[name]!);
+  }
+
+  #inTurn(call: () => Promise<void>): Promise<void> {
+    this.#calls++;
+    const result = this.#queue.then(call).finally(() => this.#calls--);
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+}

@@ -1,4 +1,4 @@
-import type { BlockFace, GameMode, Hand, ItemStack, Rotation, Vec3 } from '@froglight/api';
+import type { BlockFace, GameMode, Hand, ItemStack, ResourcePackStatus, Rotation, Vec3 } from '@froglight/api';
 import type { ClientSettings } from './client.js';
 import type { SurvivalAction } from './updates/survival.js';
 
@@ -33,6 +33,7 @@ export type Action =
   | { readonly type: 'clickEntity'; readonly entityId: number; readonly hand: Hand; readonly point: Vec3 }
   | { readonly type: 'attackEntity'; readonly entityId: number }
   | { readonly type: 'moveVehicle'; readonly position: Vec3; readonly rotation: Rotation; readonly onGround: boolean }
+  | { readonly type: 'resourcePackStatus'; readonly uuid: string; readonly status: ResourcePackStatus }
   | { readonly type: 'chat'; readonly message: string }
   /** Without the slash. */
   | { readonly type: 'command'; readonly line: string }

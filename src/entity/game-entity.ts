@@ -1,4 +1,4 @@
-import type { Box, Disposable, Entity, EntityName, Rotation, TeleportOptions, Vec3 } from '@froglight/api';
+import type { Box, Disposable, Entity, EntityName, Rotation, Team, TeleportOptions, Vec3 } from '@froglight/api';
 import type { Client } from '../client/client.js';
 import type { AttributeState } from '../client/updates/entities.js';
 import { shown } from '../world/checks.js';
@@ -33,6 +33,8 @@ export abstract class GameEntity implements Entity {
   passengers: readonly GameEntity[] = NOBODY;
   /** Its `scale` attribute. */
   scale: number = 1;
+  /** Kept by the hud's teams. */
+  team: Team | undefined;
   /** They end with the entity. */
   ties: Set<Disposable> | undefined;
   #attributes: EntityAttributes | undefined;

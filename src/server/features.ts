@@ -5,6 +5,7 @@ import { commandsLayer } from '../commands/layer.js';
 import { entityLayer } from '../entity/layer.js';
 import { eventsLayer } from '../events/layer.js';
 import { gameplayLayer } from '../gameplay/layer.js';
+import { hudLayer } from '../hud/layer.js';
 import { i18nLayer } from '../i18n/layer.js';
 import { identityLayer } from '../network/identity/layer.js';
 import { networkLayer } from '../network/layer.js';
@@ -37,6 +38,7 @@ export const layers: readonly Layer[] = [
   terrainLayer,
   entityLayer,
   gameplayLayer,
+  hudLayer,
   serverLayer,
   pluginsLayer,
   autosaveLayer,

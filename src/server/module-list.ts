@@ -1,5 +1,6 @@
 import type { ConfigSchema } from '@froglight/api';
 import type { PluginClass } from '../core/environment.js';
+import { achievementSettings } from '../modules/achievements/settings.js';
 import { combatSettings } from '../modules/combat/settings.js';
 import { seasonSettings } from '../modules/seasons/settings.js';
 import { spawningSettings } from '../modules/spawning/settings.js';
@@ -20,6 +21,17 @@ export const MODULES: readonly ModuleEntry[] = [
     doc: 'Adds health, hunger, fighting and death. Without it nobody is ever harmed.',
     settings: combatSettings,
     load: () => import('../modules/combat/index.js'),
+  },
+  {
+    id: 'statistics',
+    doc: 'Counts what players do, for the statistics screen and /stats.',
+    load: () => import('../modules/statistics/index.js'),
+  },
+  {
+    id: 'achievements',
+    doc: 'Adds achievements on the advancements screen, /achievements and /advancement.',
+    settings: achievementSettings,
+    load: () => import('../modules/achievements/index.js'),
   },
   {
     id: 'portals',

@@ -1,5 +1,6 @@
 import type { EntityName, ParticleName, SoundName } from '../blocks/index.js';
 import type { Box, Rotation, Vec3 } from '../core/geometry.js';
+import type { Team } from '../hud/teams.js';
 import type { World } from '../world/index.js';
 import type { Attributes } from './attributes.js';
 
@@ -37,6 +38,8 @@ export interface Entity {
   readonly boundingBox: Box;
   /** Whether it stands on something. */
   readonly onGround: boolean;
+  /** The team that it is shown in, whichever plugin made that with {@link Hud.createTeam}. */
+  readonly team: Team | undefined;
   /** True once it has been removed or unloaded, or its player has quit. */
   readonly removed: boolean;
   /** Its speed, size, strength and the like. */

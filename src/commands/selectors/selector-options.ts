@@ -78,6 +78,14 @@ const OPTIONS: Record<string, SelectorOption> = {
       return true;
     },
   },
+  team: {
+    negatable: true,
+    apply({ filters }, value, negated) {
+      // As in the game, no name stands for no team.
+      filters.push(({ team }) => ((team?.name ?? '') === value) !== negated);
+      return true;
+    },
+  },
   type: {
     negatable: true,
     values: Object.keys(ENTITY_FACTS),

@@ -6,6 +6,7 @@ import { checkedVector, isInBounds } from '../coordinates.js';
 import type { GamePlayer } from '../game-player.js';
 import { FallWatch } from '../movement/fall-watch.js';
 import { MoveCheck } from '../movement/move-check.js';
+import { Odometer } from '../movement/odometer.js';
 import { unseat } from '../parts/riding.js';
 import type { PlayerContext } from './player-context.js';
 
@@ -16,6 +17,7 @@ const SPRINT_BOOST = { id: 'minecraft:sprinting', amount: 0.3, operation: 'add_m
 /** Takes a player's moves, and tells their client when the server has put them elsewhere. */
 export class Movement {
   readonly falls: FallWatch;
+  readonly odometer: Odometer = new Odometer();
   readonly #check: MoveCheck | undefined;
   #teleportId = 0;
   /** Until the client confirms a teleport, its moves start from where it was before. */
@@ -100,6 +102,7 @@ export class Movement {
     const { position: from, onGround: wasOnGround } = player;
     player.place(position, rotation, onGround);
     if (position !== from) player.view.follow();
+    if (this.context.odometers.users > 0) this.odometer.follow(player, from, wasOnGround);
     this.falls.follow(from, wasOnGround);
   }
 

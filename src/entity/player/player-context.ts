@@ -6,6 +6,7 @@ import { ServerMessages } from '../../i18n/server-messages.js';
 import { PermissionChecks } from '../../permissions/permission-checks.js';
 import { Ticker } from '../../scheduler/ticker.js';
 import { ChunkStreamer } from '../chunk-streamer.js';
+import { OdometerSwitch } from '../movement/odometer.js';
 import { Teleports } from '../movement/teleports.js';
 import { Scenes } from '../scenes.js';
 import { playerSettings } from '../settings.js';
@@ -27,6 +28,7 @@ export class PlayerContext {
     ticker: Ticker,
     readonly events: EventBus,
     readonly messages: ServerMessages,
+    readonly odometers: OdometerSwitch,
     readonly permissions: PermissionChecks,
     readonly scenes: Scenes,
     readonly streamer: ChunkStreamer,

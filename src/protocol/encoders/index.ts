@@ -1,6 +1,7 @@
 import type { Update } from '../../client/updates.js';
 import { commandEncoders } from './commands.js';
 import { entityEncoders } from './entities.js';
+import { hudEncoders } from './hud.js';
 import { inventoryEncoders } from './inventory.js';
 import type { Encoders } from './packet-output.js';
 import { playerEncoders } from './player.js';
@@ -11,6 +12,7 @@ import { worldEncoders } from './world.js';
 export const ENCODERS: Encoders<Exclude<Update, { type: 'moves' }>> = {
   ...commandEncoders,
   ...entityEncoders,
+  ...hudEncoders,
   ...inventoryEncoders,
   ...playerEncoders,
   ...survivalEncoders,

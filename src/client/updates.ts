@@ -7,6 +7,7 @@ import type { SurvivalUpdate } from './updates/survival.js';
 import type { WorldUpdate } from './updates/world.js';
 
 /** Something the game tells a client, in blocks, items and text. `protocol/` turns it into that client's packets. */
-export type Update = WorldUpdate | PlayerUpdate | EntityUpdate | InventoryUpdate | SurvivalUpdate | CommandUpdate | HudUpdate;
+export type Update =
+  WorldUpdate | PlayerUpdate | EntityUpdate | InventoryUpdate | SurvivalUpdate | CommandUpdate | HudUpdate;
 
 export type UpdateOf<T extends Update['type']> = Extract<Update, { readonly type: T }>;

@@ -26,7 +26,10 @@ export class ManualClock {
     await this.settle();
     for (let done = 0; done < count; done++) {
       this.life.component(TickLoop).step();
-      for (const client of this.clients) client.answer();
+      for (const client of this.clients) {
+        client.ticks++;
+        client.answer();
+      }
       await this.settle();
     }
   }

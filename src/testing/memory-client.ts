@@ -13,6 +13,9 @@ export class MemoryClient implements Client {
   declare readonly gameVersion: string;
   declare readonly protocolVersion: number;
   readonly updates: Update[] = [];
+  /** The ticks that it has seen end, and how many had ended when each update last came. */
+  ticks: number = 0;
+  readonly arrivals: WeakMap<Update, number> = new WeakMap();
   brand: string | undefined = 'vanilla';
   ping: number = 0;
   quality: ConnectionQuality = { jitter: 0, stalls: 0, recentStall: 0 };
@@ -37,6 +40,7 @@ export class MemoryClient implements Client {
   send(update: Update): void {
     if (this.closed) return;
     this.updates.push(update);
+    this.arrivals.set(update, this.ticks);
     if (update.type === 'teleport') this.#answers.push({ type: 'confirmTeleport', id: update.id });
     if (update.type === 'chunkBatchEnd') this.#answers.push({ type: 'chunkBatchReceived', chunksPerTick: 64 });
   }

@@ -1,8 +1,19 @@
-import type { BlockFace, Entity, MenuClickType, Player, Rotation, Vec3 } from '@froglight/api';
+import type {
+  BlockFace,
+  Entity,
+  GameStatistic,
+  MenuClickType,
+  Player,
+  ResourcePackStatus,
+  Rotation,
+  Vec3,
+} from '@froglight/api';
 import { plainText } from '@froglight/api/host';
 import type { Action } from '../client/actions.js';
 import type { ManualClock } from './manual-clock.js';
 import type { MemoryClient } from './memory-client.js';
+import type { ShownHud } from './shown-hud.js';
+import { readHud } from './test-hud.js';
 import { TestScreen } from './test-screen.js';
 import type { ShownMenu } from './test-screen.js';
 
@@ -36,6 +47,8 @@ export interface TestPlayer {
   readonly kickReason: string | undefined;
   /** The menu, container or crafting table that they have open, as it was last sent to them. */
   readonly menu: ShownMenu | undefined;
+  /** What else is on their screen now: title, action bar, boss bars, sidebar and so on. */
+  readonly hud: ShownHud;
   /** Types a command, with or without its slash, and resolves to the lines that they saw meanwhile. */
   run(command: string): Promise<string[]>;
   /** What the game would offer to complete the last word of a command. */
@@ -69,6 +82,12 @@ export interface TestPlayer {
   writeSign(lines: readonly string[]): Promise<void>;
   /** Presses the button of the death screen. */
   respawn(): Promise<void>;
+  /** Opens the game's statistics screen, and resolves to what it shows. */
+  openStatistics(): Promise<Partial<Record<GameStatistic, number>>>;
+  /** Answers about the resource pack that they were offered last, as their game would. */
+  answerResourcePack(status: ResourcePackStatus): Promise<void>;
+  /** Changes the language of their game. */
+  setLocale(locale: string): Promise<void>;
   /** Disconnects. */
   quit(): Promise<void>;
 }
@@ -87,6 +106,10 @@ export class ScriptedPlayer implements TestPlayer {
 
   get menu(): ShownMenu | undefined {
     return this.#screen.shown;
+  }
+
+  get hud(): ShownHud {
+    return readHud(this.client);
   }
 
   get messages(): string[] {
@@ -185,6 +208,22 @@ export class ScriptedPlayer implements TestPlayer {
 
   closeMenu(): Promise<void> {
     return this.act(this.#screen.close());
+  }
+
+  async openStatistics(): Promise<Partial<Record<GameStatistic, number>>> {
+    await this.act({ type: 'requestStatistics' });
+    return Object.fromEntries(this.client.received('statistics').at(-1)?.values ?? []);
+  }
+
+  async answerResourcePack(status: ResourcePackStatus): Promise<void> {
+    const offer = this.client.received('resourcePack').at(-1);
+    if (!offer) throw new Error(`${this.player.name} has been offered no resource pack.`);
+    await this.act({ type: 'resourcePackStatus', uuid: offer.uuid, status });
+  }
+
+  setLocale(locale: string): Promise<void> {
+    this.client.settings = { ...this.client.settings, locale };
+    return this.act({ type: 'settings', settings: this.client.settings });
   }
 
   async quit(): Promise<void> {

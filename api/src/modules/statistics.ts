@@ -38,6 +38,8 @@ export interface RankedPlayer {
 export abstract class Statistics {
   /** Shows a counter in `/stats`. Its name begins with the plugin's id, as in `spleef:wins`. Its values outlive it. */
   abstract define(name: `${string}:${string}`, options: CounterOptions): Disposable;
+  /** Whether the other methods take this name. A counter's is taken whether or not it is defined. */
+  abstract isName(name: string): name is StatisticName;
   /** Adds to a statistic of a player, who may be absent: 1 by default. It is written with the next save. */
   abstract add(player: GameProfile, name: StatisticName, amount?: number): void;
   /** A player's total, with what is not written yet. */

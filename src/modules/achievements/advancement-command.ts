@@ -33,8 +33,10 @@ export class AdvancementCommand {
       .word('criterion')
       .suggest(() => [...new Set([...catalogue.byId.values()].flatMap(({ achievement }) => achievement.criteria))]);
 
-    commands.register(path, { ...about, args: [targets, arg.choice('everything', ['everything'])] }, (sender, players) =>
-      this.#apply(sender, verb, players, [...catalogue.byId.values()]),
+    commands.register(
+      path,
+      { ...about, args: [targets, arg.choice('everything', ['everything'])] },
+      (sender, players) => this.#apply(sender, verb, players, [...catalogue.byId.values()]),
     );
     commands.register(
       path,
@@ -65,7 +67,9 @@ export class AdvancementCommand {
     members: readonly Member[],
     criterion?: string,
   ): Promise<void> {
-    const changes = players.flatMap((player) => members.map((member) => this.progress[verb](player, member, criterion)));
+    const changes = players.flatMap((player) =>
+      members.map((member) => this.progress[verb](player, member, criterion)),
+    );
     const count = (await Promise.all(changes)).filter(Boolean).length;
     if (count === 0) throw new CommandError(this.messages.t(`achievements.nothing-to-${verb}`));
     sender.sendMessage(this.messages.t(verb === 'grant' ? 'achievements.granted' : 'achievements.revoked', { count }));

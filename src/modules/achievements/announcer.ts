@@ -7,7 +7,9 @@ import { achievementSettings } from './settings.js';
 /** An achievement's name in brackets, with its description under the pointer. */
 export function labelOf({ title, description, frame }: Achievement): Text {
   const color = frame === 'challenge' ? 'dark_purple' : 'green';
-  return text('[', title, ']').color(color).hover(text(title, '\n', description));
+  return text('[', title, ']')
+    .color(color)
+    .hover(text(title, '\n', description));
 }
 
 /** Makes known that a player has earned an achievement. */

@@ -23,7 +23,8 @@ function checkRules(id: string, { criteria, goal, statistic }: AchievementOption
   if (statistic !== undefined && goal === undefined) throw new RangeError(`"${id}" has a statistic, but no goal.`);
   if (criteria === undefined) return;
   if (goal !== undefined) throw new RangeError(`"${id}" can have criteria or a goal, not both.`);
-  const areWords = Array.isArray(criteria) && criteria.every((name) => typeof name === 'string' && CRITERION.test(name));
+  const areWords =
+    Array.isArray(criteria) && criteria.every((name) => typeof name === 'string' && CRITERION.test(name));
   if (!areWords || criteria.length === 0 || new Set(criteria).size < criteria.length) {
     throw new RangeError(`The criteria of "${id}" must be an array of different words, not ${String(criteria)}.`);
   }

@@ -25,10 +25,10 @@ export class PluginAchievements implements Achievements {
   define(given: AchievementTree): Disposable {
     if (typeof given !== 'object' || given === null) throw new TypeError(`A tree is an object, not ${String(given)}.`);
     const tree = this.catalogue.add(this.scope.id, given);
-    const driven = tree.members.find(({ achievement }) => achievement.statistic !== undefined);
-    if (driven && !this.goals.statistics) {
+    const fault = this.goals.faultOf(tree.members);
+    if (fault) {
       this.catalogue.remove(tree);
-      throw new Error(`"${driven.achievement.id}" follows a statistic, but the statistics module is off.`);
+      throw new Error(fault);
     }
     const listeners = this.goals.watch(tree.members);
     for (const player of this.universe.players) {
@@ -63,7 +63,8 @@ export class PluginAchievements implements Achievements {
   }
 
   async progress(player: GameProfile, id: string): Promise<AchievementProgress> {
-    if (typeof player?.uuid !== 'string') throw new TypeError(`A player or a profile is needed, not ${String(player)}.`);
+    if (typeof player?.uuid !== 'string')
+      throw new TypeError(`A player or a profile is needed, not ${String(player)}.`);
     const [progress] = await this.goals.read(player, [this.#find(id)]);
     return progress;
   }

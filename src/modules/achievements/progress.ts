@@ -13,7 +13,7 @@ const WRITES_AT_ONCE = 32;
 interface Account {
   readonly uuid: string;
   readonly record: PlayerRecord;
-  /** The totals of the statistics that achievements follow. */
+  /** The total of its statistic, by the id of each achievement that follows one. */
   readonly statistics: Map<string, number>;
   /** The achievements whose goal is reached, and whose grant is not stored yet. */
   readonly due: Set<string>;
@@ -59,7 +59,7 @@ export class Progress {
   revoke(player: Player, { achievement }: Member, criterion?: string): Promise<boolean> {
     const account = this.#accountOf(player);
     // Otherwise the total that earned it would earn it again at once. As in the game, the next change does.
-    if (achievement.statistic) account.statistics.delete(achievement.statistic);
+    account.statistics.delete(achievement.id);
     return account.record.change(revoking(achievement, criterion)).finally(() => this.#release(account));
   }
 
@@ -72,7 +72,7 @@ export class Progress {
 
   followStatistic(player: Player, member: Member, total: number): void {
     const statistics = this.#accounts.get(player.uuid)?.statistics;
-    statistics?.set(member.achievement.statistic!, total);
+    statistics?.set(member.achievement.id, total);
     this.review(player, [member]);
   }
 
@@ -157,7 +157,7 @@ function progressOf({ record, statistics }: Account, { achievement }: Member): A
   const { id, goal, statistic } = achievement;
   const standing = record.standings?.[id];
   const earnedAt = standing?.earnedAt;
-  const more = statistic === undefined ? record.unwrittenCount(id) : (statistics.get(statistic) ?? 0);
+  const more = statistic === undefined ? record.unwrittenCount(id) : (statistics.get(id) ?? 0);
   return {
     earnedAt,
     count: Math.min(countOf(achievement, standing) + more, goal),

@@ -15,6 +15,16 @@ export class StatisticGoals {
     private readonly log: Logger,
   ) {}
 
+  /** Why one of these cannot follow its statistic, if so. */
+  faultOf(members: readonly Member[]): string | undefined {
+    for (const { id, statistic } of members.map(({ achievement }) => achievement)) {
+      if (statistic === undefined || this.statistics?.isName(statistic)) continue;
+      const reason = this.statistics ? `there is no statistic "${statistic}"` : 'the statistics module is off';
+      return `"${id}" follows a statistic, but ${reason}.`;
+    }
+    return undefined;
+  }
+
   watch(members: readonly Member[]): Disposable[] {
     return members
       .filter(({ achievement }) => achievement.statistic !== undefined)

@@ -4,7 +4,7 @@ import { Counters } from './counters.js';
 import { Ledger } from './ledger.js';
 import { MovementCounts } from './movement-counts.js';
 import { RANKING_SIZE } from './rankings.js';
-import { checkedName, COUNTER_NAME } from './statistic-names.js';
+import { checkedName, COUNTER_NAME, parseName } from './statistic-names.js';
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 
@@ -15,7 +15,8 @@ function checkedProfile(player: GameProfile): GameProfile {
 
 function checkedCounter(name: string, options: CounterOptions): CounterOptions {
   const { title, unit, row } = options ?? {};
-  if (typeof title !== 'string' && !(title instanceof Text)) throw new TypeError(`The counter "${name}" needs a title.`);
+  if (typeof title !== 'string' && !(title instanceof Text))
+    throw new TypeError(`The counter "${name}" needs a title.`);
   if (unit !== undefined && unit !== 'ticks' && unit !== 'centimetres') {
     throw new RangeError(`The unit of "${name}" must be ticks or centimetres, not "${unit}".`);
   }
@@ -45,6 +46,10 @@ export class PluginStatistics implements Statistics {
     if (byName.has(name)) throw new Error(`The counter "${name}" is already defined.`);
     byName.set(name, checkedCounter(name, options));
     return this.scope.own(() => byName.delete(name));
+  }
+
+  isName(name: string): name is StatisticName {
+    return parseName(name) !== undefined;
   }
 
   add(player: GameProfile, name: StatisticName, amount: number = 1): void {

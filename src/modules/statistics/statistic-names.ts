@@ -26,6 +26,15 @@ export function checkedName(name: string): StatisticName {
   throw new RangeError(`There is no statistic "${name}". Names are like "jump", "mined/stone" and "my-plugin:wins".`);
 }
 
+/** As `checkedName`, with `undefined` in place of an error. */
+export function parseName(name: string): StatisticName | undefined {
+  try {
+    return checkedName(name);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The total that a statistic also counts towards. */
 export function totalOf(name: StatisticName): TotalStatistic | undefined {
   if (name.includes(':')) return undefined;

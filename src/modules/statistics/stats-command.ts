@@ -4,7 +4,7 @@ import { Counters } from './counters.js';
 import { Ledger } from './ledger.js';
 import { MovementCounts } from './movement-counts.js';
 import { RANKING_SIZE } from './rankings.js';
-import { checkedName, TOTALS } from './statistic-names.js';
+import { parseName, TOTALS } from './statistic-names.js';
 
 const SUMMARY: readonly StatisticName[] = [
   'play_time',
@@ -20,14 +20,6 @@ const SUMMARY: readonly StatisticName[] = [
 const PAGE_SIZE = 10;
 const TICKS_PER_MINUTE = 1200;
 
-function parseName(input: string): StatisticName | undefined {
-  try {
-    return checkedName(input.toLowerCase());
-  } catch {
-    return undefined;
-  }
-}
-
 /** `/stats`. */
 @Service()
 export class StatsCommand {
@@ -40,7 +32,7 @@ export class StatsCommand {
     commands: Commands,
   ) {
     const statistic = arg.custom('statistic', {
-      parse: parseName,
+      parse: (input) => parseName(input.toLowerCase()),
       suggest: () => [...counters.byName.keys(), ...TOTALS, ...GENERAL_STATISTICS],
       expected: messages.t('statistics.expected'),
     });

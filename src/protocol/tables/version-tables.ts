@@ -30,6 +30,8 @@ export interface VersionTables extends StateTable {
   readonly blockEntityTypes: readonly string[];
   /** The id of the block, not of a state. */
   readonly chestBlock: number;
+  /** By this version's own names. */
+  readonly blockIds: ReadonlyMap<string, number>;
   readonly itemIds: ReadonlyMap<string, number>;
   /** This version's own names by id. */
   readonly itemNames: readonly string[];
@@ -73,6 +75,7 @@ export function buildVersionTables({ protocol, data }: SupportedVersion): Versio
     wire: buildWireSource(definitions, protocol),
     blockEntityTypes,
     chestBlock: blocks.findIndex(({ name }) => name === 'chest'),
+    blockIds: new Map(blocks.map(({ name }, id) => [name, id])),
     itemIds,
     itemNames,
     componentTypes: namesOf(definitions.types.SlotComponentType),

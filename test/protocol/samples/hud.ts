@@ -6,7 +6,15 @@ const uuid = '01234567-89ab-4def-8123-456789abcdef';
 const read = (tag) => simplify(tag).text;
 const names = (packets) => packets.map(({ name }) => name);
 
-const bar = { title: text('Boss'), progress: 0.5, color: 'red', segments: 12, darkenSky: true, music: false, fog: true };
+const bar = {
+  title: text('Boss'),
+  progress: 0.5,
+  color: 'red',
+  segments: 12,
+  darkenSky: true,
+  music: false,
+  fog: true,
+};
 const barChange = (change, fields) => ({
   update: { type: 'bossBar', uuid, change, look: bar },
   fields: { entityUUID: uuid, ...fields },
@@ -26,7 +34,7 @@ const teamMode = (name, id, fields) => (version) => ({ mode: version.protocol >=
 const node = { title: text('T'), description: text('D'), icon: item('diamond'), frame: 'goal', x: 1, y: 0.5, steps: 2 };
 const nodes = [
   { ...node, id: 'froglight:1', parent: undefined, background: 'minecraft:block/stone' },
-  { ...node, id: 'froglight:1/0', parent: 'froglight:1', icon: item('bread').withName('Loaf'), frame: 'challenge' },
+  { ...node, id: 'froglight:1/0', parent: 'froglight:1', icon: item('bread', { name: 'Loaf' }), frame: 'challenge' },
 ];
 
 export default [
@@ -105,7 +113,14 @@ export default [
     },
   },
   {
-    update: { type: 'entitySound', sound: 'minecraft:ui.toast.in', category: 'music', entityId: 9, volume: 1, pitch: 2 },
+    update: {
+      type: 'entitySound',
+      sound: 'minecraft:ui.toast.in',
+      category: 'music',
+      entityId: 9,
+      volume: 1,
+      pitch: 2,
+    },
     fields: { soundCategory: 'music', entityId: 9, volume: 1, pitch: 2 },
   },
   { update: { type: 'stopSound', sound: undefined }, fields: { flags: 0 } },

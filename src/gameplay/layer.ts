@@ -8,6 +8,7 @@ import { VitalsService } from './body/vitals-service.js';
 import { Digging } from './digging.js';
 import { BlockPlacing } from './block-placing.js';
 import { ContainerScreens } from './containers/container-screens.js';
+import { Furnaces } from './furnaces/furnaces.js';
 import { Buckets } from './items/buckets.js';
 import { CreativeItems } from './items/creative-items.js';
 import { HandActions } from './items/hand-actions.js';
@@ -48,6 +49,7 @@ export const gameplayLayer: Layer = {
     Buckets,
     WindowClicks,
     MenuService,
+    Furnaces,
     ContainerScreens,
     ItemCommands,
     BlockPicking,

@@ -30,7 +30,7 @@ interface OpenWindow {
   items: (ItemStack | undefined)[];
 }
 
-const TABLE_SIZE = 10;
+const SIZES = { crafting: 10, furnace: 3, smoker: 3, blast_furnace: 3 } as const;
 const CLICKS = {
   left: { mode: 'pickUp', button: 0 },
   right: { mode: 'pickUp', button: 1 },
@@ -88,7 +88,7 @@ export class TestScreen {
       if (update === this.#closedByPlayer || ['closeWindow', 'respawn', 'join'].includes(update.type)) {
         open = undefined;
       } else if (update.type === 'openWindow') {
-        const size = update.kind === 'crafting' ? TABLE_SIZE : update.kind * 9;
+        const size = typeof update.kind === 'number' ? update.kind * 9 : SIZES[update.kind];
         open = { id: update.window, title: update.title, size, items: [] };
       } else if (update.type === 'windowItems' && update.window === open?.id) {
         open.items = [...update.items];

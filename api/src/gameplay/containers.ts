@@ -10,6 +10,6 @@ export abstract class Containers {
    * none or its chunk is not loaded, and throws when written to after the block has gone.
    */
   abstract at(world: World, position: Vec3): Inventory | undefined;
-  /** Opens the container or crafting table at a position in the player's world, from any distance. False if there is none. */
+  /** Opens the container, furnace or crafting table at a position in the player's world, from any distance. False if there is none. */
   abstract open(player: Player, position: Vec3): boolean;
 }

@@ -7,8 +7,10 @@ import { checkVector } from '../../world/checks.js';
 import type { GameWorld } from '../../world/game-world.js';
 import { Site } from '../blocks/site.js';
 import { distanceToBlock } from '../build-rights.js';
+import { Furnaces } from '../furnaces/furnaces.js';
 import { Interactions } from '../interactions.js';
 import type { Stacks } from '../windows/draft.js';
+import { TABLE_LAYOUT } from '../windows/layouts.js';
 import type { Screen } from '../windows/screen.js';
 import { Windows } from '../windows/windows.js';
 import { BlockContainer } from './block-container.js';
@@ -23,7 +25,7 @@ function blockPosition(position: Vec3): Vec3 {
   return { x: Math.floor(x), y: Math.floor(y), z: Math.floor(z) };
 }
 
-/** Opens the containers and crafting tables in worlds. */
+/** Opens the containers, furnaces and crafting tables in worlds. */
 @Component()
 export class ContainerScreens {
   constructor(
@@ -31,6 +33,7 @@ export class ContainerScreens {
     interactions: Interactions,
     private readonly windows: Windows,
     private readonly lids: Lids,
+    private readonly furnaces: Furnaces,
   ) {
     interactions.onBlock(({ player, site }) => this.#open(player, site.position, FARTHEST));
     services.provide(Containers, () => ({
@@ -44,17 +47,21 @@ export class ContainerScreens {
     const isNear = (): boolean => player.world === world && distanceToBlock(player, position) <= farthest;
     const site = new Site(world, position);
     const container = BlockContainer.at(world, position);
+    const furnace = this.furnaces.screenAt(world, position);
     if (container) {
       this.windows.open(player, {
         ...this.#screenOf(world, container),
         position,
         staysOpen: () => isNear() && container.exists,
       });
+    } else if (furnace) {
+      this.windows.open(player, { ...furnace, staysOpen: () => isNear() && furnace.staysOpen(player) });
     } else if (site.state.is('crafting_table')) {
       const staysOpen = (): boolean => isNear() && site.state.is('crafting_table');
       this.windows.open(player, {
         title: text.translatable('container.crafting'),
         position,
+        layout: TABLE_LAYOUT,
         read: () => NO_SLOTS,
         staysOpen,
       });

@@ -6,7 +6,7 @@ import { Services } from '../../core/services.js';
 import type { GameWorld } from '../../world/game-world.js';
 import { entriesOf, nbtAt } from './stored-stacks.js';
 
-/** Drops what a block holds when a player breaks it, also if it is one that does not open here, such as a furnace. */
+/** Drops what a block holds when a player breaks it, also if it is one that does not open here, such as a hopper. */
 @Component()
 export class ContainerSpills {
   constructor(private readonly services: Services) {}

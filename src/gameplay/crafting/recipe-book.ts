@@ -1,6 +1,5 @@
 import { item, Recipes } from '@froglight/api';
 import type { ItemStack } from '@froglight/api';
-import { traitsOf } from '@froglight/api/host';
 import { Component } from '../../core/component.js';
 import { Services } from '../../core/services.js';
 import { RECIPE_TABLE } from '../../data/generated/recipe-table.js';
@@ -8,6 +7,7 @@ import type { Stacks } from '../windows/draft.js';
 import { declaredRecipe } from './declared-recipe.js';
 import { matches, trimmed } from './recipe.js';
 import type { Recipe } from './recipe.js';
+import { isSpecial } from './special-stacks.js';
 
 /** The game's recipes by each type of item that they take. It is made when somebody first crafts. */
 let gameRecipes: Map<string, Recipe[]> | undefined;
@@ -22,12 +22,6 @@ function indexGameRecipes(): Map<string, Recipe[]> {
     for (const type of new Set(cells.flat())) index.set(type, [...(index.get(type) ?? []), recipe]);
   }
   return index;
-}
-
-/** A plugin's item is not the material that it looks like, and what an imported one carries must not be melted down. */
-function isSpecial(stack: ItemStack): boolean {
-  const { data, foreign } = traitsOf(stack);
-  return data !== undefined || foreign !== undefined;
 }
 
 /** Knows what a crafting grid makes. */

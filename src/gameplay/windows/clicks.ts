@@ -61,6 +61,10 @@ function pickUp(draft: Draft, index: number, whole: boolean): void {
     if (!cursor.stacksWith(present) || count > cursor.maxCount) return;
     draft.take(index, count);
     draft.cursor = cursor.with({ count });
+  } else if (cursor.stacksWith(present) && draft.limit(index, cursor) === 0) {
+    // A slot that takes nothing, such as a furnace's product, tops up the cursor.
+    const taken = draft.take(index, Math.max(0, cursor.maxCount - cursor.count));
+    draft.cursor = withCount(cursor, cursor.count + (taken?.count ?? 0));
   } else if (!present || present.stacksWith(cursor)) {
     draft.cursor = draft.put(index, cursor, whole ? cursor.count : 1);
   } else if (draft.mayTake(index) && cursor.count <= draft.limit(index, cursor)) {

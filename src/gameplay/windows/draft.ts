@@ -29,7 +29,7 @@ export class Draft {
 
   /** How many of that kind the slot holds when it is full. 0 if it refuses them. */
   limit(index: number, stack: ItemStack): number {
-    if (this.isResult(index)) return 0;
+    if (this.isResult(index) || this.layout.refuses?.(index, stack)) return 0;
     if (!this.layout.armor.includes(index)) return stack.maxCount;
     const worn = wornSlotOf(stack);
     return worn && WORN_SLOTS[worn] === index ? 1 : 0;

@@ -1,4 +1,5 @@
 import type { ItemStack } from '@froglight/api';
+import type { FurnaceKind, WindowKind } from '../../client/updates/inventory.js';
 import {
   HOTBAR_START,
   RESULT_SLOT,
@@ -10,6 +11,8 @@ import { wornSlotOf } from '../items/worn-slots.js';
 
 /** How the slots of one kind of window are arranged. Indices are those that the client clicks. */
 export interface Layout {
+  /** What the client opens. The player's own inventory has none. */
+  readonly kind?: WindowKind;
   /** How many slots the client shows. A window that lacks the off hand has it after them, for the swap key. */
   readonly size: number;
   /** For each index, the slot of the player's that it shows, or -1 for one of the container, which come first. */
@@ -19,6 +22,8 @@ export interface Layout {
   /** The cells of the crafting grid. If there are any, index 0 is the result. */
   readonly grid: readonly number[];
   readonly armor: readonly number[];
+  /** Whether a player may not put that there. */
+  refuses?(index: number, stack: ItemStack): boolean;
   /** Where a shift-click sends a stack: the first list in which any of it finds room. */
   destinations(index: number, stack: ItemStack): readonly (readonly number[])[];
 }
@@ -50,6 +55,7 @@ export const INVENTORY_LAYOUT: Layout = {
 };
 
 export const TABLE_LAYOUT: Layout = {
+  kind: 'crafting',
   size: 46,
   sources: [RESULT_SLOT, ...range(TABLE_START, 9), ...CARRIED_SOURCES],
   hotbarStart: 37,
@@ -61,6 +67,7 @@ export const TABLE_LAYOUT: Layout = {
 
 export function chestLayout(slots: number): Layout {
   return {
+    kind: slots / 9,
     size: slots + CARRIED_SIZE,
     sources: [...range(0, slots).fill(-1), ...CARRIED_SOURCES],
     hotbarStart: slots + STORAGE_SIZE,
@@ -68,5 +75,25 @@ export function chestLayout(slots: number): Layout {
     grid: [],
     armor: [],
     destinations: (index) => [index < slots ? range(slots, CARRIED_SIZE).reverse() : range(0, slots)],
+  };
+}
+
+/** The ingredient, the fuel and the product come first. */
+export function furnaceLayout(
+  kind: FurnaceKind,
+  isIngredient: (stack: ItemStack) => boolean,
+  burnTicksOf: (stack: ItemStack) => number,
+): Layout {
+  const [ingredient, fuel, product, carried] = [0, 1, 2, 3];
+  return {
+    ...chestLayout(carried),
+    kind,
+    refuses: (index, stack) => index === product || (index === fuel && burnTicksOf(stack) === 0),
+    destinations(index, stack) {
+      if (index === product) return [range(carried, CARRIED_SIZE).reverse()];
+      if (index < carried) return [range(carried, CARRIED_SIZE)];
+      if (isIngredient(stack)) return [[ingredient]];
+      return [burnTicksOf(stack) > 0 ? [fuel] : amongCarried(index, carried)];
+    },
   };
 }

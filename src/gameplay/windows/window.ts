@@ -6,7 +6,7 @@ import { CURSOR_SLOT } from '../../entity/player/inventory-holder.js';
 import type { CoveringWindow } from '../../entity/player/inventory-holder.js';
 import { Draft } from './draft.js';
 import type { Stacks } from './draft.js';
-import { chestLayout, INVENTORY_LAYOUT, TABLE_LAYOUT } from './layouts.js';
+import { chestLayout, INVENTORY_LAYOUT } from './layouts.js';
 import type { Layout } from './layouts.js';
 import type { Screen } from './screen.js';
 
@@ -21,6 +21,7 @@ export class Window implements CoveringWindow {
   drag: { readonly button: number; readonly slots: Set<number> } | undefined;
   /** The screen's slots as the client was last told them. */
   #shown: Stacks;
+  #gauges: readonly number[] = [];
 
   constructor(
     readonly player: GamePlayer,
@@ -28,8 +29,7 @@ export class Window implements CoveringWindow {
     readonly screen?: Screen,
   ) {
     this.#shown = screen?.read() ?? NO_SLOTS;
-    if (this.#shown.length > 0) this.layout = chestLayout(this.#shown.length);
-    else this.layout = screen ? TABLE_LAYOUT : INVENTORY_LAYOUT;
+    this.layout = screen ? (screen.layout ?? chestLayout(this.#shown.length)) : INVENTORY_LAYOUT;
   }
 
   indexOf(slot: number): number {
@@ -58,9 +58,9 @@ export class Window implements CoveringWindow {
 
   /** Opens it on the client, which also takes a new title this way. */
   show(): void {
-    if (!this.screen) return;
-    const rows = this.#shown.length / 9;
-    this.player.send({ type: 'openWindow', window: this.id, kind: rows || 'crafting', title: this.screen.title });
+    const { kind } = this.layout;
+    if (!this.screen || !kind) return;
+    this.player.send({ type: 'openWindow', window: this.id, kind, title: this.screen.title });
     this.sendAll();
   }
 
@@ -72,12 +72,22 @@ export class Window implements CoveringWindow {
 
   /** Sends what others have changed in the screen. */
   sendChanges(): void {
+    this.#sendGauges();
     const now = this.screen?.read() ?? NO_SLOTS;
     if (now === this.#shown) return;
     now.forEach((stack, index) => {
       if (stack !== this.#shown[index]) this.player.inventory.sendSlot(this.id, index, stack);
     });
     this.#shown = now;
+  }
+
+  #sendGauges(): void {
+    const gauges = this.screen?.gauges?.();
+    if (!gauges) return;
+    gauges.forEach((value, gauge) => {
+      if (value !== this.#gauges[gauge]) this.player.send({ type: 'windowGauge', window: this.id, gauge, value });
+    });
+    this.#gauges = gauges;
   }
 
   /** After a click that began at `before`, sends the slots that the client has predicted wrongly, or all if we cannot tell. */

@@ -3,7 +3,7 @@ import type { Encoders } from './packet-output.js';
 import { slotOf } from './slot.js';
 
 /** Ids in the game's registry of menus, which begins with the chests of one to six rows. They are the same in all versions. */
-const CRAFTING_MENU = 12;
+const MENUS = { blast_furnace: 10, crafting: 12, furnace: 14, smoker: 22 } as const;
 const VIEWER_COUNT_ACTION = 1;
 
 export const inventoryEncoders: Encoders<InventoryUpdate> = {
@@ -23,8 +23,12 @@ export const inventoryEncoders: Encoders<InventoryUpdate> = {
   cursor: ({ item }, out) => out.send('set_cursor_item', { contents: slotOf(item, out) }),
 
   openWindow({ window, kind, title }, out) {
-    const inventoryType = kind === 'crafting' ? CRAFTING_MENU : kind - 1;
+    const inventoryType = typeof kind === 'number' ? kind - 1 : MENUS[kind];
     out.send('open_window', { windowId: window, inventoryType, windowTitle: out.text(title) });
+  },
+
+  windowGauge({ window, gauge, value }, out) {
+    out.send('craft_progress_bar', { windowId: window, property: gauge, value });
   },
 
   closeWindow: ({ window }, out) => out.send('close_window', { windowId: window }),

@@ -27,6 +27,8 @@ export default [
     fields: { windowId: 7, inventoryType: 5 },
   },
   { update: { type: 'openWindow', window: 7, kind: 'crafting', title: text('') }, fields: { inventoryType: 12 } },
+  { update: { type: 'openWindow', window: 7, kind: 'furnace', title: text('') }, fields: { inventoryType: 14 } },
+  { update: { type: 'windowGauge', window: 7, gauge: 1, value: 20_000 }, fields: { property: 1, value: 20_000 } },
   { update: { type: 'closeWindow', window: 100 }, fields: { windowId: 100 } },
   {
     update: { type: 'lid', position: { x: 1, y: -2, z: 3 }, open: true },

@@ -14,6 +14,7 @@ import { CreativeItems } from './items/creative-items.js';
 import { HandActions } from './items/hand-actions.js';
 import { ItemCommands } from './items/item-commands.js';
 import { Predictions } from './predictions.js';
+import { CommandBreaking } from './survival/command-breaking.js';
 import { Doors } from './survival/doors.js';
 import { Eating } from './survival/eating.js';
 import { Shooting } from './survival/shooting.js';
@@ -34,6 +35,7 @@ export const gameplayLayer: Layer = {
     BlockService,
     BlockShapes,
     Digging,
+    CommandBreaking,
     Doors,
     Signs,
     Eating,

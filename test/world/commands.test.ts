@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { block, Universe } from '@froglight/api';
+import { block, EntitySpawnEvent, Events, Universe } from '@froglight/api';
 import { Saves } from '../../src/world/saves.js';
 import { useTestServers } from '../support/test-servers.js';
 
@@ -37,6 +37,49 @@ describe('the world commands', () => {
     assert.match(await run('setblock 0 900 0 stone'), /0, 900, 0 is outside/);
     assert.match(await run('fill 0 0 0 9999 0 9999 stone'), /The most is 1024/);
     assert.match(await run('setblock 0 0 0 stone replace museum'), /read-only/);
+  });
+
+  it('give blocks NBT', async () => {
+    assert.match(await run('setblock 40 5 0 chest[facing=east]{CustomName:"A } B", n:2}'), /^Changed/);
+    assert.deepEqual(
+      [world.getBlock(40, 5, 0), world.getBlockNbt(40, 5, 0)],
+      [block('chest[facing=east]'), { CustomName: 'A } B', n: 2 }],
+    );
+    assert.equal(await run('fill 47 4 -1 49 6 1 stone{n:1} outline'), 'Filled 26 blocks');
+    assert.equal(await run('fill 47 4 -1 49 6 1 glass{n:2} keep'), 'Filled 1 block');
+    assert.equal(await run('fill 47 4 -1 49 6 1 dirt{n:3} replace glass'), 'Filled 1 block');
+    assert.deepEqual([world.getBlockNbt(47, 4, -1), world.getBlockNbt(48, 5, 0)], [{ n: 1 }, { n: 3 }]);
+    assert.equal(await run('fill 47 4 -1 49 6 1 stone{n:4} hollow'), 'Filled 27 blocks');
+    assert.deepEqual([world.getBlock(48, 5, 0), world.getBlockNbt(48, 5, 0)], [block('air'), undefined]);
+    assert.match(await run('setblock 40 5 0 stone{a:}'), /NBT is malformed/);
+    assert.match(await run('setblock 40 5 0 stone{x:1} destroy'), /cannot have the key "x"/);
+    assert.match(await run('fill 0 0 0 99 9 99 stone{a:1}'), /100000 blocks.*32768/);
+    assert.equal(world.getBlock(40, 5, 0), block('chest[facing=east]'));
+  });
+
+  it('drop what they destroy, a door once, and the contents of a chest', async () => {
+    await run('fill 80 4 0 82 4 0 stone');
+    await run('setblock 80 5 0 chest{Items:[{Slot:0b,id:"minecraft:diamond",count:3}]}');
+    await run('setblock 81 5 0 torch');
+    world.setBlock(82, 5, 0, 'oak_door[half=lower]', { updateNeighbors: false });
+    world.setBlock(82, 6, 0, 'oak_door[half=upper]', { updateNeighbors: false });
+    const dropped = {};
+    const listening = server.get(Events).on(EntitySpawnEvent, ({ entity }) => {
+      const stack = entity.metadata.item;
+      dropped[stack.type] = (dropped[stack.type] ?? 0) + stack.count;
+    });
+    assert.match(await run('setblock 80 5 0 air destroy'), /^Changed/);
+    assert.match(await run('setblock 80 5 0 air destroy'), /stays as it is/);
+    assert.equal(await run('fill 80 4 0 82 6 0 glass destroy'), 'Filled 9 blocks');
+    listening.dispose();
+    assert.deepEqual(dropped, {
+      'minecraft:diamond': 3,
+      'minecraft:chest': 1,
+      'minecraft:torch': 1,
+      'minecraft:oak_door': 1,
+      'minecraft:cobblestone': 3,
+    });
+    assert.equal(world.getBlock(82, 6, 0), block('glass'));
   });
 
   it('set the time and the weather', async () => {

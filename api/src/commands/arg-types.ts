@@ -1,3 +1,5 @@
+import type { BlockState } from '../blocks/index.js';
+import type { NbtCompound } from '../nbt/index.js';
 import type { TextLike } from '../text/index.js';
 import type { CommandSender } from './command-sender.js';
 
@@ -45,4 +47,12 @@ export interface CustomArgOptions<T> {
   readonly expected?: TextLike;
   /** How much of the line is the input, as for the arguments of these names. `word` by default. */
   readonly reads?: 'word' | 'string' | 'rest';
+}
+
+/** What `arg.blockWithNbt` gives. */
+export interface BlockWithNbt {
+  /** The block, with its properties. */
+  readonly state: BlockState;
+  /** What was typed in braces after it, if anything. */
+  readonly nbt: NbtCompound | undefined;
 }

@@ -3,7 +3,7 @@ import type { Rotation, Vec3 } from '../core/geometry.js';
 import type { GameProfile, Player, SpawnedEntity } from '../entity/index.js';
 import type { ItemStack } from '../items/index.js';
 import type { World } from '../world/index.js';
-import type { Arg, CustomArgOptions, NumberArgOptions, PositionArgOptions } from './arg-types.js';
+import type { Arg, BlockWithNbt, CustomArgOptions, NumberArgOptions, PositionArgOptions } from './arg-types.js';
 import { DeclaredArg } from './declared-arg.js';
 
 /** Declares the arguments of a command. Each takes its name first. */
@@ -71,6 +71,10 @@ export const arg = {
   /** A block state, such as `oak_stairs[facing=east]`. */
   block(name: string): Arg<BlockState> {
     return new DeclaredArg(name, { kind: 'block' });
+  },
+  /** A block state that may be followed by NBT, such as `chest[facing=east]{CustomName:"Loot"}`. */
+  blockWithNbt(name: string): Arg<BlockWithNbt> {
+    return new DeclaredArg(name, { kind: 'blockWithNbt' });
   },
   /** One of an item, such as `diamond_sword` or `bow[enchantments={power:2}]`. */
   item(name: string): Arg<ItemStack> {

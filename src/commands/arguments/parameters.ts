@@ -83,6 +83,7 @@ export class Parameters {
       case 'rotation':
       case 'world':
       case 'block':
+      case 'blockWithNbt':
       case 'item':
         return this.worlds[rule.kind]();
       case 'custom':

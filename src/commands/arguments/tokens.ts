@@ -59,8 +59,8 @@ function readBrackets(line: string, start: number): Token {
   let depth = 0;
   let end = start;
   for (; end < line.length && (depth > 0 || line[end] !== ' '); end++) {
-    if (line[end] === '[') depth++;
-    else if (line[end] === ']') depth--;
+    if ('[{'.includes(line[end])) depth++;
+    else if (']}'.includes(line[end])) depth--;
     else if (depth > 0 && isQuote(line[end])) end = Math.max(end, closingQuote(line, end));
   }
   return { start, end, value: line.slice(start, end), whole: depth <= 0 && end > start };

@@ -1,5 +1,5 @@
-import { block, CommandError, Universe } from '@froglight/api';
-import type { BlockState, CommandSender, ItemStack, Vec3 } from '@froglight/api';
+import { block, CommandError, nbt, Universe } from '@froglight/api';
+import type { BlockState, BlockWithNbt, CommandSender, ItemStack, Vec3 } from '@froglight/api';
 import { BLOCK_TYPES, blockTypeNamed, itemNamed, STACK_SIZES } from '@froglight/api/host';
 import { Component } from '../../core/component.js';
 import { Services } from '../../core/services.js';
@@ -78,6 +78,10 @@ export class WorldParsers {
     };
   }
 
+  blockWithNbt(): ArgumentParser {
+    return { ...this.block(), parse: (input) => this.#blockWithNbt(input) };
+  }
+
   item(): ArgumentParser {
     return {
       extent: 'brackets',
@@ -102,6 +106,16 @@ export class WorldParsers {
     } catch (error) {
       const values = { reason: (error as Error).message, components: ITEM_COMPONENTS };
       throw new CommandError(this.messages.t('command.bad-item-components', values));
+    }
+  }
+
+  #blockWithNbt(input: string): BlockWithNbt | undefined {
+    const brace = input.includes('{') ? input.indexOf('{') : input.length;
+    const state = this.#block(input.slice(0, brace).toLowerCase());
+    try {
+      return state && { state, nbt: brace < input.length ? nbt.asCompound(nbt.parse(input.slice(brace))) : undefined };
+    } catch (error) {
+      throw new CommandError(this.messages.t('command.bad-nbt', { reason: (error as Error).message }));
     }
   }
 

@@ -82,12 +82,14 @@ async function lightAndRelease({ store, context }: BlockEditor, parts: readonly 
     chunks.light.catchUp(slot.chunk!);
     slot.publish();
   };
-  // A server that is stopping runs no more pieces, and catches up as it saves.
-  await Promise.allSettled(stale.map((slot) => context.budget.run(() => light(slot))));
-  for (const { slot } of parts) chunks.release(slot);
+  try {
+    await Promise.all(stale.map((slot) => context.budget.run(() => light(slot))));
+  } finally {
+    for (const { slot } of parts) chunks.release(slot);
+  }
 }
 
-function filterFor(replace: BlockLike | undefined): StateFilter | undefined {
+export function filterFor(replace: BlockLike | undefined): StateFilter | undefined {
   if (replace === undefined) return undefined;
   const wanted = stateId(replace);
   const anyState = typeof replace === 'string' && !replace.includes('[');

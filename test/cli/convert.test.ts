@@ -24,6 +24,7 @@ describe('convert', () => {
     const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
     assert.match(stdout, /100% {2}3\/3 chunks\nWrote 3 chunks/);
     assert.match(stderr, /r\.9\.9\.mca cannot be read/);
+    assert.match(stdout + stderr, /entities, such as mobs and item frames, are not converted/);
     assert.equal(status, 1);
     assert.deepEqual(await columnsOf(join(folder, 'out.polar')), [2, 3, 4]);
   });

@@ -4,7 +4,7 @@ import { OperatorError } from '../../core/operator-error.js';
 import type { ChunkData } from '../../data/chunk-data.js';
 import { JOB_HERE, readWorld, sourceAt } from './open-world.js';
 import { RemoteWorldFile } from './remote-world-file.js';
-import { dimensionFolder, formatOf, GAME_DIMENSIONS, worldsAt } from './world-catalog.js';
+import { formatOf, GAME_DIMENSIONS, worldsAt } from './world-catalog.js';
 import type { Warn } from './world-driver.js';
 import { POLAR_SIDECAR_SUFFIX } from './world-file.js';
 import type { GameDimension, WorldFile, WorldMetadata, WorldSource } from './world-file.js';
@@ -60,9 +60,8 @@ function whatStaysBehind({ path, format, dimension = 'overworld' }: WorldSource)
   const notes = worldsAt(path)
     .filter((other) => other.dimension !== dimension)
     .map((other) => `${basename(path)} also has ${other.dimension}, which --dimension ${other.dimension} converts.`);
-  if (existsSync(join(dimensionFolder(path, dimension), 'entities')))
-    notes.push("The game's entities, such as mobs and item frames, are not converted.");
-  return notes;
+  // Said of every folder, since before 1.17 entities lie inside the chunks, and a world may mix versions.
+  return [...notes, "The game's entities, such as mobs and item frames, are not converted."];
 }
 
 function outputSource(path: string, { dimension }: WorldMetadata): WorldSource {

@@ -121,16 +121,6 @@ export class AnvilDriver implements WorldDriver {
     this.#sidecar.flush();
   }
 
-  paths(): string[] {
-    const shared = ['level.dat', 'data', 'datapacks'].map((name) => join(this.source.path, name));
-    return [
-      ...new Set([
-        ...shared,
-        ...['region', 'entities', 'poi', 'data', SIDECAR].map((name) => join(this.#folder, name)),
-      ]),
-    ];
-  }
-
   close(): void {
     this.#regions.close();
   }

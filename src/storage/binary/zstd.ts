@@ -1,9 +1,13 @@
 import zlib from 'node:zlib';
+import { asExpanded } from './zstd-engine.js';
+import type { Expanded, ZstdEngine } from './zstd-engine.js';
 
 export interface Zstd {
   compress(bytes: Uint8Array, level: number): Uint8Array;
   /** Throws, before taking the memory, if the content is larger than `limit`. The result has a buffer of its own. */
   decompress(bytes: Uint8Array, limit: number): Uint8Array;
+  /** The same for large content that is kept for long, which this spares a second copy of. */
+  expand(bytes: Uint8Array, limit: number): Expanded;
 }
 
 /** What `node:zlib` has from Node 22.15 on. */
@@ -32,42 +36,42 @@ function checkedSize(frame: Uint8Array, limit: number): number | undefined {
   throw new Error(`Its zstd data declares ${size} bytes, which is more than it can hold`);
 }
 
-function zstdOf(compress: Zstd['compress'], decompress: (bytes: Uint8Array, size: number) => Uint8Array): Zstd {
+function checked<T>(decompress: (frame: Uint8Array, capacity: number) => T): (frame: Uint8Array, limit: number) => T {
+  return (frame, limit) => {
+    const capacity = checkedSize(frame, limit) ?? Math.min(limit, frame.length * BEST_RATIO);
+    try {
+      return decompress(frame, capacity);
+    } catch (cause) {
+      throw new Error('Its zstd data is corrupt or cut short', { cause });
+    }
+  };
+}
+
+function zstdOf({ compress, decompress, expand }: ZstdEngine): Zstd {
   return {
     compress,
-    decompress(bytes, limit) {
-      const size = checkedSize(bytes, limit) ?? Math.min(limit, bytes.length * BEST_RATIO);
-      try {
-        return decompress(bytes, size);
-      } catch (cause) {
-        throw new Error('Its zstd data is corrupt or cut short', { cause });
-      }
-    },
+    decompress: checked(decompress),
+    expand: checked((frame, capacity) => expand?.(frame, capacity) ?? asExpanded(decompress(frame, capacity))),
   };
 }
 
 function nativeZstd(native: NativeZstd): Zstd {
-  return zstdOf(
-    (bytes, level) =>
+  return zstdOf({
+    compress: (bytes, level) =>
       new Uint8Array(
         native.zstdCompressSync(bytes, { pledgedSrcSize: bytes.length, params: { [LEVEL_PARAMETER]: level } }),
       ),
-    (bytes, size) => {
+    decompress: (bytes, size) => {
       // With room to spare, the output is one buffer. It is copied only if that is a shared pool or mostly unused.
       const result = native.zstdDecompressSync(bytes, { maxOutputLength: size + 1, chunkSize: size + 64 });
       const isOwn = result.length > Buffer.poolSize && result.buffer.byteLength === result.length + 64;
       return isOwn ? new Uint8Array(result.buffer, result.byteOffset, result.length) : new Uint8Array(result);
     },
-  );
+  });
 }
 
 async function wasmZstd(): Promise<Zstd> {
-  const wasm = await import('@bokuweb/zstd-wasm');
-  await wasm.init();
-  return zstdOf(
-    (bytes, level) => wasm.compress(bytes, level),
-    (bytes, size) => wasm.decompress(bytes, { defaultHeapSize: size }),
-  );
+  return zstdOf(await (await import('./zstd-wasm.js')).wasmEngine());
 }
 
 let loaded: Promise<Zstd> | undefined;

@@ -151,10 +151,6 @@ export class FrogDriver implements WorldDriver {
     this.unflushedBytes = 0;
   }
 
-  paths(): string[] {
-    return [this.path];
-  }
-
   close(): void {
     this.#statements.clear();
     this.#database.close();

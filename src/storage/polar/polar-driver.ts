@@ -25,7 +25,7 @@ export class PolarDriver implements WorldDriver {
   readonly #sidecar: Sidecar;
   readonly damage: string | undefined;
   /** The chunks as they were read, but for those in `#written`. */
-  #stored: Pick<PolarWorld, 'body' | 'chunks'>;
+  readonly #stored: Pick<PolarWorld, 'body' | 'chunks'>;
   readonly #written = new Map<number, Uint8Array>();
   #form: PolarForm;
   #userData: Uint8Array;
@@ -48,7 +48,7 @@ export class PolarDriver implements WorldDriver {
     const { body, chunks, damage, userData, ...form } = readPolarWorld(readFileSync(path), zstd);
     this.#stored = { body, chunks };
     this.#form = form;
-    this.#userData = new Uint8Array(userData);
+    this.#userData = userData;
     this.damage = damage;
     if (damage) warn(`${path} can be read only in part, and is left as it is. ${damage}.`, true);
   }
@@ -114,12 +114,9 @@ export class PolarDriver implements WorldDriver {
     this.#sidecar.flush();
   }
 
-  paths(): string[] {
-    return [this.path, this.#sidecar.path];
-  }
-
   close(): void {
     this.#written.clear();
+    this.#stored.body.release();
   }
 
   #writeFile(bytes: Uint8Array): void {
@@ -131,9 +128,10 @@ export class PolarDriver implements WorldDriver {
     return [...new Set([...this.#stored.chunks.keys(), ...this.#written.keys()])];
   }
 
+  /** Valid until zstd is next used. */
   #bytesOf(key: number): Uint8Array | undefined {
     const span = this.#stored.chunks.get(key);
-    return this.#written.get(key) ?? (span && this.#stored.body.subarray(...span));
+    return this.#written.get(key) ?? (span && this.#stored.body.view(...span));
   }
 
   #polarChunk(key: number): PolarChunk | undefined {
@@ -171,7 +169,8 @@ export class PolarDriver implements WorldDriver {
       (key) => [key, writePolarChunk(upgradedPolarChunk(this.#polarChunk(key)!, dataVersion), range)] as const,
     );
     for (const [key, bytes] of rewritten) this.#written.set(key, bytes);
-    this.#stored = { body: new Uint8Array(), chunks: new Map() };
+    this.#stored.chunks.clear();
+    this.#stored.body.release();
     this.#form = { version: POLAR_VERSION, dataVersion: DATA_VERSION.current, range };
   }
 }

@@ -4,6 +4,8 @@ import type { NbtCompound } from '@froglight/api';
 import { NBT_TAG, NbtReader } from '@froglight/api/host';
 import type { LightData } from '../../data/chunk-data.js';
 import type { Zstd } from '../binary/zstd.js';
+import { asExpanded } from '../binary/zstd-engine.js';
+import type { Expanded } from '../binary/zstd-engine.js';
 import { checkNotNewer } from '../versions/data-versions.js';
 import { LIGHT_BYTES } from '../worlds/packed-chunk.js';
 import type { SectionRange } from '../worlds/sections.js';
@@ -58,13 +60,14 @@ export interface PolarChunk extends ChunkCoordinates {
 
 export interface PolarWorld extends PolarForm {
   readonly userData: Uint8Array;
-  readonly body: Uint8Array;
+  readonly body: Expanded;
   /** Where each chunk begins and ends in the body. */
   readonly chunks: Map<number, readonly [start: number, end: number]>;
   /** Why the chunks after the listed ones cannot be found: the format has no index. */
   readonly damage: string | undefined;
 }
 
+/** The caller releases the body. */
 export function readPolarWorld(file: Uint8Array, zstd: Zstd): PolarWorld {
   const header = new ByteCursor(file);
   if (file.length < 6 || header.int() !== POLAR_MAGIC) throw new Error('It is not a Polar world');
@@ -79,14 +82,22 @@ export function readPolarWorld(file: Uint8Array, zstd: Zstd): PolarWorld {
   if (length < 0 || length > LARGEST_BODY)
     throw new Error(`It declares ${length >>> 0} bytes, and the limit is ${LARGEST_BODY}`);
   const stored = file.subarray(header.offset);
-  const body = compression === 1 ? zstd.decompress(stored, length) : stored;
-  if (compression === 1 && body.length !== length)
-    throw new Error(`It declares ${length} bytes, but holds ${body.length}`);
+  const body = compression === 1 ? zstd.expand(stored, length) : asExpanded(stored);
+  try {
+    const held = body.view().length;
+    if (compression === 1 && held !== length) throw new Error(`It declares ${length} bytes, but holds ${held}`);
+    return readBody(body, version, dataVersion);
+  } catch (error) {
+    body.release();
+    throw error;
+  }
+}
 
-  const cursor = new ByteCursor(body);
+function readBody(body: Expanded, version: number, dataVersion: number): PolarWorld {
+  const cursor = new ByteCursor(body.view());
   const range = { min: cursor.signedByte(), max: cursor.signedByte() };
   if (range.max <= range.min) throw new Error(`Its sections run from ${range.min} to ${range.max}`);
-  const userData = cursor.take(version >= 5 ? cursor.varint() : 0);
+  const userData = new Uint8Array(cursor.take(version >= 5 ? cursor.varint() : 0));
   const form = { version, dataVersion, range };
   return { ...form, userData, body, ...indexChunks(cursor, form) };
 }

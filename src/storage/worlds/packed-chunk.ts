@@ -1,5 +1,5 @@
 import type { ChunkData, LightData, Paletted, SectionData, StateId } from '../../data/chunk-data.js';
-import { longCount, longsAreBelow, unpackLongs } from '../binary/packed-longs.js';
+import { longCount, longsAreBelow, newIndices, unpackLongs } from '../binary/packed-longs.js';
 import { CellsInLongs } from './cells-in-longs.js';
 import { checkIndices } from './sections.js';
 
@@ -117,62 +117,37 @@ export function packChunk(chunk: PackableChunk): PackedChunk {
   };
 }
 
-function staysInLongs(cells: number, bits: number): boolean {
-  return cells === BLOCK_CELLS && bits !== PLAIN;
-}
-
-/** How many bytes the arrays of the unpacked sections take. Throws unless the sections fill the words exactly. */
-function unpackedBytes(words: Uint16Array): number {
-  let total = 0;
-  let word = 0;
-  for (let part = 0; word < words.length || part % 4 !== 0; part++) {
-    const head = words[word++];
-    if (word > words.length || part >= MOST_SECTIONS * 4)
-      throw new RangeError('Its sections are cut short or too many');
-    if (part % 4 >= 2) {
-      if (head < LIGHT_ARRAY) continue;
-      total += LIGHT_BYTES;
-      word += LIGHT_BYTES / 2;
-      continue;
-    }
-    if (head === 0) throw new RangeError('A palette is empty');
-    word += head;
-    if (head === 1) continue;
-    const cells = part % 4 === 0 ? BLOCK_CELLS : BIOME_CELLS;
-    const bits = words[word++];
-    if (!(bits <= 16)) throw new RangeError(`A section has indices of ${bits} bits`);
-    if (!staysInLongs(cells, bits)) total += plainBytes(head, cells);
-    word += storedBytes(head, cells, bits) / 2;
-  }
-  if (word > words.length) throw new RangeError('Its sections are cut short');
-  return total;
-}
-
 /**
- * Blocks that are in longs are checked now and unpacked on first use, so `packed.sections` must not change afterwards.
- * The other arrays share one new buffer. Throws a `RangeError` if the packed chunk is malformed.
+ * Nothing is copied, so `packed.sections` must not change afterwards. Blocks that are in longs are checked now and
+ * unpacked on first use. Throws a `RangeError` if the packed chunk is malformed.
  */
 export function unpackChunk(packed: PackedChunk): ChunkData {
   const words = wordsOf(packed.sections);
-  const buffer = new ArrayBuffer(unpackedBytes(words));
+  const { buffer, byteOffset } = words;
   const uniformBlocks: Paletted<StateId>[] = [];
   const uniformBiomes: Paletted<string>[] = [];
   let word = 0;
-  let filled = 0;
+
+  function takeWord(): number {
+    if (word >= words.length) throw new RangeError('Its sections are cut short');
+    return words[word++];
+  }
 
   function takeBytes(count: number): Uint8Array {
     word += count / 2;
-    return new Uint8Array(words.buffer, words.byteOffset + word * 2 - count, count);
+    if (word > words.length) throw new RangeError('Its sections are cut short');
+    return new Uint8Array(buffer, byteOffset + word * 2 - count, count);
   }
 
   function takeEntry<T>(table: readonly T[]): T {
-    const entry = table[words[word++]];
+    const entry = table[takeWord()];
     if (entry === undefined) throw new RangeError('A palette names something that the chunk does not list');
     return entry;
   }
 
   function takeCells<T>(cells: number, table: readonly T[], uniform: Paletted<T>[]): Paletted<T> {
-    const length = words[word++];
+    const length = takeWord();
+    if (length === 0) throw new RangeError('A palette is empty');
     if (length === 1) {
       const entry = takeEntry(table);
       return (uniform[words[word - 1]] ??= { palette: [entry], indices: undefined });
@@ -180,33 +155,29 @@ export function unpackChunk(packed: PackedChunk): ChunkData {
     // A slice has no room to spare, unlike an array that was pushed to.
     const palette = table.slice(0, length);
     for (let entry = 0; entry < length; entry++) palette[entry] = takeEntry(table);
-    const bits = words[word++];
+    const bits = takeWord();
+    if (bits > 16) throw new RangeError(`A section has indices of ${bits} bits`);
     const stored = takeBytes(storedBytes(length, cells, bits));
-    if (staysInLongs(cells, bits)) {
-      if (longsAreBelow(stored, cells, bits, length)) return new CellsInLongs(palette, stored, bits);
-      throw new RangeError(`A section has an index beyond its palette of ${length}`);
+    if (bits === PLAIN) {
+      const plain = { palette, indices: length > 256 ? wordsOf(stored) : stored };
+      checkIndices(plain);
+      return plain;
     }
-    const indices = length > 256 ? new Uint16Array(buffer, filled, cells) : new Uint8Array(buffer, filled, cells);
-    if (bits === PLAIN) new Uint8Array(buffer, filled, stored.length).set(stored);
-    else unpackLongs(stored, bits, indices);
-    filled += indices.byteLength;
-    const unpacked = { palette, indices };
-    if (bits === PLAIN || length < 1 << bits) checkIndices(unpacked);
-    return unpacked;
+    if (!longsAreBelow(stored, cells, bits, length))
+      throw new RangeError(`A section has an index beyond its palette of ${length}`);
+    if (cells === BLOCK_CELLS) return new CellsInLongs(palette, stored, bits);
+    return { palette, indices: unpackLongs(stored, bits, newIndices(cells, length)) };
   }
 
   function takeLight(): LightData {
-    const level = words[word++];
-    if (level < LIGHT_ARRAY) return level;
-    const light = new Uint8Array(buffer, filled, LIGHT_BYTES);
-    light.set(takeBytes(LIGHT_BYTES));
-    filled += LIGHT_BYTES;
-    return light;
+    const level = takeWord();
+    return level < LIGHT_ARRAY ? level : takeBytes(LIGHT_BYTES);
   }
 
   const sections: SectionData[] = [];
   let last: SectionData | undefined;
   while (word < words.length) {
+    if (sections.length === MOST_SECTIONS) throw new RangeError('It has too many sections');
     const blocks = takeCells(BLOCK_CELLS, packed.states, uniformBlocks);
     const biomes = takeCells(BIOME_CELLS, packed.biomes, uniformBiomes);
     const skyLight = takeLight();

@@ -103,10 +103,6 @@ export class RemoteWorldFile implements WorldFile {
     return this.job.flush(this.#inTurn());
   }
 
-  copyTo(folder: string): Promise<void> {
-    return this.job.copyTo(this.#inTurn(), folder);
-  }
-
   close(): Promise<void> {
     return this.job.close(this.#inTurn());
   }

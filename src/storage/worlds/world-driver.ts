@@ -35,8 +35,6 @@ export interface WorldDriver {
   readResource(name: string): Uint8Array | undefined;
   writeResource(name: string, data: Uint8Array | undefined): void;
   flush(): void;
-  /** The files and folders that make up the world, some of which may not exist. */
-  paths(): string[];
   close(): void;
 }
 

@@ -79,8 +79,6 @@ export interface WorldFile {
   writeResource(name: string, data: Uint8Array | undefined): Promise<void>;
 
   flush(): Promise<void>;
-  /** Flushes, and puts a consistent copy into another `worlds/` folder, under the same file names. */
-  copyTo(folder: string): Promise<void>;
   /** Flushes first. If that fails, the file stays open. */
   close(): Promise<void>;
 }

@@ -1,7 +1,6 @@
 // What runs on the storage thread: the worlds that are open, each behind its format's driver.
 import { randomUUID } from 'node:crypto';
-import { cpSync, existsSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { existsSync } from 'node:fs';
 import { OperatorError } from '../../core/operator-error.js';
 import { Transfer } from '../../core/worker-calls.js';
 import { loadZstd } from '../binary/zstd.js';
@@ -157,16 +156,6 @@ export function flush(handle: string): void {
     driver.flush();
   } catch (error) {
     throw new OperatorError(`${source.path} cannot be written, so its changes are kept in memory. ${causeOf(error)}.`);
-  }
-}
-
-/** Nothing else writes while this runs, which is what makes the copy consistent. */
-export function copyTo(handle: string, folder: string): void {
-  flush(handle);
-  const { source, driver } = worldOf(handle);
-  for (const path of driver.paths().filter((each) => existsSync(each))) {
-    const target = join(folder, relative(dirname(source.path), path));
-    cpSync(path, target, { recursive: true, dereference: true, filter: (file) => !/\.(orig|tmp)$/.test(file) });
   }
 }
 

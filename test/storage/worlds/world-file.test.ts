@@ -89,18 +89,6 @@ for (const name of ['map.frog', 'map.polar', 'map']) {
       assert.deepEqual(hashesIn(folder), before);
     });
 
-    it('makes a copy that has the latest writes', async () => {
-      const file = await createWorld(path, METADATA);
-      const backup = join(temporaryFolder(), 'worlds');
-      await file.writeChunks([withBlock(emptyChunk(0, 0), 0, 0, 0, 'dirt')]);
-      await file.copyTo(backup);
-      await file.close();
-      await withWorld(join(backup, name), async (copy) => {
-        assert.equal(blockIn(await copy.readChunk(0, 0), 0, 0, 0), 'minecraft:dirt');
-        assert.equal(copy.metadata.seed, METADATA.seed);
-      });
-    });
-
     it('keeps changes that it could not save, and saves them once it can', async () => {
       const file = await createWorld(path);
       await file.writeChunks([withBlock(emptyChunk(0, 0), 0, 0, 0, 'dirt')]);

@@ -10,6 +10,7 @@ import type { ChunkVersion } from './chunks/chunk.js';
 import { CopyOrigin } from './chunks/copy-origin.js';
 import { LoadedChunks, STAY_AFTER_LOAD } from './chunks/loaded-chunks.js';
 import type { Arrival } from './chunks/loaded-chunks.js';
+import type { KeptMetadata } from './state/kept-metadata.js';
 import { ResourceShelf } from './state/resource-shelf.js';
 import type { GeneratorRecord } from './state/world-record.js';
 import type { WorldState } from './state/world-state.js';
@@ -23,6 +24,7 @@ export interface StoreOptions {
   readonly state: WorldState;
   readonly file?: WorldFile;
   readonly backend?: ChunkBackend;
+  readonly keptMetadata?: KeptMetadata;
   readonly type?: string;
 }
 
@@ -44,6 +46,7 @@ export class BlockStore {
   copiesMade: number = 0;
   /** The world that a world type is told about. */
   typedWorld: World | undefined;
+  readonly #metadataHome: WorldFile | KeptMetadata | undefined;
   readonly #worlds = new Set<World>();
   #names: readonly string[] | undefined;
   #inheritedUntil = 0;
@@ -56,6 +59,7 @@ export class BlockStore {
   ) {
     ({ name: this.name, storage: this.storage, state: this.state, file: this.file, type: this.type } = options);
     this.backend = options.backend ?? options.file;
+    this.#metadataHome = options.keptMetadata ?? options.file;
     this.dimension = this.state.record.dimension;
     this.supply = new ChunkSupply(context, this.name, this.dimension, this.backend);
     this.saver = new ChunkSaver(context, this, this.backend);
@@ -193,7 +197,9 @@ export class BlockStore {
   }
 
   mayUnload(slot: ChunkSlot): boolean {
-    const inherited = slot.copiesAtLoad < this.copiesMade && this.context.ticker.current < this.#inheritedUntil;
+    // Only copies that were made during a chunk's own stay prolong it, or a steady run of them would do so for ever.
+    const until = Math.min(this.#inheritedUntil, slot.keepUntil + STAY_AFTER_LOAD);
+    const inherited = slot.copiesAtLoad < this.copiesMade && this.context.ticker.current < until;
     return !inherited && this.saver.mayUnload(slot);
   }
 
@@ -207,7 +213,7 @@ export class BlockStore {
   }
 
   writeMetadata(chunksWritten: boolean): Promise<boolean> {
-    return this.file ? this.state.writeTo(this.file, chunksWritten) : Promise.resolve(false);
+    return this.#metadataHome ? this.state.writeTo(this.#metadataHome, chunksWritten) : Promise.resolve(false);
   }
 
   #becomeCopyOf(source: BlockStore): void {

@@ -2,6 +2,7 @@ import type { WorldOptions } from '@froglight/api';
 import { Component } from '../core/component.js';
 import { Environment } from '../core/environment.js';
 import { OperatorError } from '../core/operator-error.js';
+import { ServerStore } from '../storage/store/server-store.js';
 import { ChunkBytes } from '../storage/worlds/chunk-bytes.js';
 import type { WorldFormat, WorldSource } from '../storage/worlds/world-file.js';
 import { WorldFiles } from '../storage/worlds/world-files.js';
@@ -9,7 +10,8 @@ import { BlockStore } from './block-store.js';
 import { pluginBackend } from './chunks/plugin-backend.js';
 import { BUILT_IN_STORAGE } from './providers.js';
 import { Saves } from './saves.js';
-import { toMetadata } from './state/world-record.js';
+import { KeptMetadata } from './state/kept-metadata.js';
+import { hasRecord, toMetadata } from './state/world-record.js';
 import type { WorldState } from './state/world-state.js';
 import { WorldConfigs } from './world-configs.js';
 import { WorldContext } from './world-context.js';
@@ -32,6 +34,7 @@ export class BlockStores {
     private readonly bytes: ChunkBytes,
     private readonly configs: WorldConfigs,
     private readonly saves: Saves,
+    private readonly serverStore: ServerStore,
   ) {
     context.providers.onAdded((name) => {
       for (const store of this.#all) {
@@ -65,14 +68,24 @@ export class BlockStores {
     }
   }
 
+  /** The world of this name on one of the storages that plugins have registered, if there is one. */
+  async openFromPlugins(name: string): Promise<BlockStore | undefined> {
+    for (const storage of this.context.providers.storages.names) {
+      const kept = await this.#keptMetadata(storage, name);
+      if (hasRecord(kept.metadata)) return this.#onPluginStorage(name, storage, kept);
+    }
+    return undefined;
+  }
+
   async create(name: string, state: WorldState, options: WorldOptions): Promise<BlockStore> {
     const storage = storageOf(options);
     const common = { name, storage, state, type: options.type };
     if (!BUILT_IN_STORAGE.includes(storage)) {
-      const { providers } = this.context;
-      providers.storages.require(storage);
-      const backend = pluginBackend(providers, this.bytes, storage, name);
-      return this.#add(new BlockStore(this.context, { ...common, backend }));
+      this.context.providers.storages.require(storage);
+      const kept = await this.#keptMetadata(storage, name);
+      if (hasRecord(kept.metadata)) return this.#onPluginStorage(name, storage, kept);
+      await kept.writeMetadata(toMetadata(state.record, state.moment));
+      return this.#onPluginStorage(name, storage, kept, state);
     }
     if (storage === 'memory' || this.environment.inMemory) return this.#add(new BlockStore(this.context, common));
     const file = await this.files.create(name, toMetadata(state.record, state.moment), storage as WorldFormat);
@@ -104,6 +117,20 @@ export class BlockStores {
     for (const store of this.#all) store.chunks.close();
     if (failures.length > 0)
       throw new OperatorError(`Changes to these worlds are lost. ${[...new Set(failures)].join(' ')}`);
+  }
+
+  #keptMetadata(storage: string, name: string): Promise<KeptMetadata> {
+    return KeptMetadata.read(this.serverStore.local('worlds'), storage, name);
+  }
+
+  #onPluginStorage(
+    name: string,
+    storage: string,
+    keptMetadata: KeptMetadata,
+    state: WorldState = this.configs.forStored(name, keptMetadata.metadata),
+  ): BlockStore {
+    const backend = pluginBackend(this.context.providers, this.bytes, storage, name);
+    return this.#add(new BlockStore(this.context, { name, storage, state, backend, keptMetadata }));
   }
 
   #add(store: BlockStore): BlockStore {

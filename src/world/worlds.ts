@@ -101,7 +101,7 @@ export class Worlds {
     return this.#inTurn(name, async () => {
       const loaded = this.#worlds.get(name);
       if (loaded) return loaded;
-      const store = await this.stores.open(name);
+      const store = (await this.stores.open(name)) ?? (await this.stores.openFromPlugins(name));
       if (!store) throw new OperatorError(`There is no world called ${JSON.stringify(name)} in worlds/.`);
       return this.#add(name, store, store.state, undefined);
     });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { block, ChunkSaveEvent, Events, Registries, Schematics, Universe } from '@froglight/api';
+import { block, ChunkSaveEvent, Events, Registries, Schematics, Universe, WorldProviders } from '@froglight/api';
 import { describeWithShared, sharedPath } from '../support/shared-material.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
 import { logText, useTestServers } from '../support/test-servers.js';
@@ -60,6 +60,38 @@ describe('stored worlds', () => {
     await server.tick(50);
     await server.stop();
     assert.deepEqual(fingerprint(join(dir, 'worlds')), before);
+  });
+
+  it("remember their options and state on a plugin's storage too", async () => {
+    const stored = new Map();
+    const server = await start({ dir: temporaryFolder() });
+    const enable = () => {
+      const plugin = pluginIn(server);
+      plugin.get(WorldProviders).registerStorage('map', {
+        load: async (_, x, z) => stored.get(`${x} ${z}`),
+        save: async (_, x, z, data) => void stored.set(`${x} ${z}`, data),
+      });
+      return plugin.get(Universe);
+    };
+    const made = await enable().createWorld('kept', { generator: 'flat', storage: 'map', gameplay: { pvp: false } });
+    await made.loadChunk(0, 0);
+    made.setBlock(1, 1, 1, 'stone');
+    made.setBorder({ size: 50 });
+    const { seed } = made;
+    await server.stop();
+
+    await server.start();
+    await assert.rejects(server.get(Universe).loadWorld('kept'), /no world called/);
+    const universe = enable();
+    for (const open of [() => universe.createWorld('kept', { storage: 'map' }), () => universe.loadWorld('kept')]) {
+      const world = await open();
+      await world.loadChunk(0, 0);
+      assert.deepEqual(
+        [world.seed, world.generator, world.gameplay.pvp, world.border.size, world.getBlock(1, 1, 1)],
+        [seed, 'flat', false, 50, block('stone')],
+      );
+      await universe.unloadWorld('kept');
+    }
   });
 
   it('do not show their later changes to a copy, even after being unloaded and loaded again', async () => {

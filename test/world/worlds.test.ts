@@ -168,6 +168,18 @@ describe('the universe', () => {
       assert.deepEqual([copy.getLoadedChunks().length, await copy.resources.get('note')], [9, Uint8Array.of(1)]);
     });
 
+    it('does not keep the chunks of its source loaded for ever, however often copies are made', async () => {
+      const source = await memoryWorld(server);
+      const loaded = [];
+      for (let round = 0; round < 4; round++) {
+        const copy = await universe.copyWorld(source, 'passing');
+        await server.tick(UNTIL_UNLOADED / 2 + 100);
+        loaded.push(copy.getLoadedChunks().length);
+        await universe.removeWorld('passing');
+      }
+      assert.deepEqual([loaded, source.getLoadedChunks().length], [[9, 9, 0, 0], 0]);
+    });
+
     it('shares cached updates with other copies, and unwritten sections with its source', async () => {
       const source = await memoryWorld(server, { generator: 'flat' });
       source.setBlock(15, 0, 15, 'glowstone');

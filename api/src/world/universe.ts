@@ -68,7 +68,7 @@ export abstract class Universe {
    * ```
    */
   abstract createWorld(name: string, options?: WorldOptions): Promise<World>;
-  /** Loads a world that lies in `worlds/`, or returns it if it is loaded. */
+  /** Loads a world from `worlds/` or a registered {@link ChunkStorage}, or returns it if it is loaded. */
   abstract loadWorld(name: string): Promise<World>;
   /** Makes a world with the same blocks as `source`, changed from either side, and its own entities, time and weather. */
   abstract shareWorld(source: World, name: string, options?: DerivedWorldOptions): Promise<World>;

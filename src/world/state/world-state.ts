@@ -1,6 +1,7 @@
 import type { GameplayRules } from '@froglight/api';
 import type { Ticker } from '../../scheduler/ticker.js';
 import type { WorldFile } from '../../storage/worlds/world-file.js';
+import type { KeptMetadata } from './kept-metadata.js';
 import { MovingBorder } from './moving-border.js';
 import { WorldClock } from './world-clock.js';
 import { hasRecord, toMetadata } from './world-record.js';
@@ -68,8 +69,8 @@ export class WorldState {
   }
 
   /** Says whether it wrote. An imported map's own metadata is left alone when only its blocks change. */
-  async writeTo(file: WorldFile, chunksWritten: boolean): Promise<boolean> {
-    const ours = file.source.format === 'frog' || hasRecord(file.metadata);
+  async writeTo(file: WorldFile | KeptMetadata, chunksWritten: boolean): Promise<boolean> {
+    const ours = hasRecord(file.metadata) || ('source' in file && file.source.format === 'frog');
     if (!this.changed && !(chunksWritten && ours)) return false;
     this.changed = false;
     try {

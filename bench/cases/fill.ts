@@ -1,7 +1,6 @@
 import { fork } from 'node:child_process';
 import type { ChildProcess } from 'node:child_process';
 import { on, once } from 'node:events';
-import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Universe } from '@froglight/api';
 import type { World } from '@froglight/api';
@@ -20,6 +19,28 @@ interface Outcome {
   readonly wall: number;
   readonly cpu: number;
   readonly longestPause: number;
+  readonly longestWork: number;
+}
+
+function cpuTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** Notes the gaps between turns of the event loop. On a busy machine, a gap's CPU time says how much of it was ours. */
+function watchPauses(): () => Pick<Outcome, 'longestPause' | 'longestWork'> {
+  const longest = { longestPause: 0, longestWork: 0 };
+  let [lastWall, lastCpu] = [performance.now(), cpuTime()];
+  const timer = setInterval(() => {
+    const [wall, cpu] = [performance.now(), cpuTime()];
+    longest.longestPause = Math.max(longest.longestPause, wall - lastWall);
+    longest.longestWork = Math.max(longest.longestWork, Math.min(wall - lastWall, cpu - lastCpu));
+    [lastWall, lastCpu] = [wall, cpu];
+  }, 2);
+  return () => {
+    clearInterval(timer);
+    return longest;
+  };
 }
 
 /** Resolves, once every viewer has had all that was sent so far, to how many changed blocks each has seen. */
@@ -35,22 +56,19 @@ async function blocksSeen(world: World, viewers: ChildProcess): Promise<number[]
 async function measure(world: World, viewers: ChildProcess, block: string): Promise<Outcome> {
   await sleep(200);
   await blocksSeen(world, viewers);
-  const pauses = monitorEventLoopDelay({ resolution: 1 });
-  pauses.enable();
-  await sleep(5);
-  const [start, usage] = [performance.now(), process.cpuUsage()];
+  const pauses = watchPauses();
+  const [start, startCpu] = [performance.now(), cpuTime()];
   await world.fillAsync(BOX, block);
   // The last changes go out at the end of a tick, and the line that asks for the count must follow them.
   for (const tick = world.tickCount; world.tickCount === tick;) await sleep(2);
   const counts = await blocksSeen(world, viewers);
-  const [wall, { user, system }] = [performance.now() - start, process.cpuUsage(usage)];
-  pauses.disable();
+  const outcome = { wall: performance.now() - start, cpu: cpuTime() - startCpu, ...pauses() };
   if (counts.some((count) => count < BLOCKS))
     throw new Error(`The viewers saw ${counts.join(', ')} blocks of ${block}.`);
   const [shade, glow] = [world.getLight(0, 69, 0, 'sky'), world.getLight(50, 100, 0, 'block')];
   if ((shade === 15) !== (block === 'air') || (glow === 14) !== (block === 'glowstone'))
     throw new Error(`Beside the ${block} the sky light is ${shade}, and the block light ${glow}.`);
-  return { wall, cpu: (user + system) / 1000, longestPause: pauses.max / 1e6 };
+  return outcome;
 }
 
 function report(label: string, outcomes: readonly Outcome[]): void {
@@ -59,7 +77,11 @@ function report(label: string, outcomes: readonly Outcome[]): void {
   );
   const time = `${summary(walls, 'ms')}, ${figure(median(cpus))} ms of CPU`;
   row(`${label}: time`, time, { text: 'under 1 s', met: median(walls) < 1000 });
-  row(`${label}: longest pause`, summary(pauses, 'ms'), { text: '50 ms', met: median(pauses) <= 50 });
+  row(
+    `${label}: longest pause`,
+    `${summary(pauses, 'ms')}, ${figure(median(outcomes.map((one) => one.longestWork)))} ms of CPU`,
+    { text: '50 ms', met: median(pauses) <= 50 },
+  );
 }
 
 export default async function fill(): Promise<void> {

@@ -106,7 +106,7 @@ export class BlockCommands implements Feature {
       if (filter && !filter(stateId(present))) return undefined;
       const atSide = AXES.some((axis) => at[axis] === box.min[axis] || at[axis] === box.max[axis]);
       if (atSide || (mode !== 'hollow' && mode !== 'outline')) return block;
-      return mode === 'hollow' ? { state: blockNamed('air') } : undefined;
+      return mode === 'hollow' ? { state: blockNamed('air'), nbt: undefined } : undefined;
     };
     return placeSingly(this.worlds.of(world), box, { choose, destroy: mode === 'destroy' ? this.destroy : undefined });
   }

@@ -1,4 +1,4 @@
-import type { BlockState, Box, NbtCompound, Vec3 } from '@froglight/api';
+import type { BlockState, BlockWithNbt, Box, Vec3 } from '@froglight/api';
 import { stateId } from '@froglight/api/host';
 import { editOverTicks } from '../blocks/box-edits.js';
 import type { BoxPart } from '../blocks/box-edits.js';
@@ -8,7 +8,7 @@ import type { GameWorld } from '../game-world.js';
 /** What a command does at each position of a box. */
 export interface Placing {
   /** The block that goes at a position, or nothing to leave it alone. */
-  choose(position: Vec3, present: BlockState): { readonly state: BlockState; readonly nbt?: NbtCompound } | undefined;
+  choose(position: Vec3, present: BlockState): BlockWithNbt | undefined;
   /** Takes away a block that is not air, before the new one is set. */
   readonly destroy?: (world: GameWorld, position: Vec3) => void;
 }
@@ -22,7 +22,7 @@ function* positionsIn({ min, max }: Box): Generator<Vec3> {
 /** Sets blocks one by one, which unlike a fill can give them NBT and break the old ones. Counts those it changed. */
 export function placeSingly(world: GameWorld, box: Box, { choose, destroy }: Placing): Promise<number> {
   const blockAt = ({ x, y, z }: Vec3): BlockState => world.getBlock(x, y, z);
-  const changesIn = (part: BoxPart) =>
+  const changesIn = (part: BoxPart): (BlockWithNbt & { position: Vec3 })[] =>
     [...positionsIn(part.box)].flatMap((position) => {
       const present = blockAt(position);
       const chosen = choose(position, present);

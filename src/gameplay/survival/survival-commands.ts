@@ -19,7 +19,7 @@ export class SurvivalCommands implements Feature {
 
   prepare(): void {
     const { commands } = this;
-    const targets = arg.players('targets');
+    const targets = arg.entities('targets');
     const effect = this.#effectArg();
     const amplifier = arg.integer('amplifier', { min: 0, max: 255 }).default(0);
     const hide = arg.boolean('hideParticles').default(false);

@@ -65,6 +65,8 @@ export abstract class Vitals {
   abstract setHunger(player: Player, hunger: Partial<Hunger>): void;
   /** Makes an entity flash red and cry out. */
   abstract showHurt(entity: Entity, source: DamageSource): void;
+  /** Shows a player how much breath they have left, from 0 to 1, as the bubbles above their food. */
+  abstract showBreath(player: Player, share: number): void;
   /** Takes all health and effects. A player gets the death screen with `message`; another entity falls over and goes. */
   abstract die(entity: Entity, message?: TextLike): void;
   /** Does what the death screen's button does. Resolves to false if the player is not dead, or quits meanwhile. */

@@ -13,6 +13,7 @@ import { ItemWear } from './item-wear.js';
 import { asMob, gamePlayerOf, healthOf, isAlive, showFields, showToAll } from './living.js';
 
 const MAX_FOOD = 20;
+const MAX_AIR = 300;
 
 interface StoredVitals extends Hunger {
   readonly health: number;
@@ -75,6 +76,10 @@ export class VitalsService {
         condition.set(condition.health, checkedHunger({ food, saturation }));
       },
       showHurt,
+      showBreath(player, share) {
+        const fields = { air_supply: Math.round(Math.min(checkedAmount('Breath', share), 1) * MAX_AIR) };
+        gamePlayerOf(player).send({ type: 'metadata', entityId: player.id, entityType: 'player', fields });
+      },
       die: (entity, message) => deaths.die(entity, message === undefined ? text('') : toText(message)),
       respawn: (player) => deaths.respawn(gamePlayerOf(player)),
       wearOut: (player, slot, points) => wear.wearOut(gamePlayerOf(player), slot, checkedAmount('Wear', points)),

@@ -1,7 +1,7 @@
 import { Entities, EntityDeathEvent, Events, item, Menus, Messages, PlayerDeathEvent, Service } from '@froglight/api';
 import { Logger, text, Universe, Vitals } from '@froglight/api';
 import type { DamageCause, Entity, EntityName, ItemName, ItemStack, Player, SpawnedEntity, Text } from '@froglight/api';
-import { ARMOR_SLOTS, isPlayerEntity } from './gear.js';
+import { isPlayerEntity } from './gear.js';
 import type { Fighter } from './gear.js';
 import { CombatOptions } from './settings.js';
 
@@ -51,9 +51,10 @@ function lootOf(mob: SpawnedEntity): ItemStack[] {
 }
 
 function belongingsOf({ inventory }: Player): ItemStack[] {
-  const carried = Array.from({ length: inventory.size }, (_, slot) => inventory.get(slot));
-  const worn = [...ARMOR_SLOTS, 'off_hand' as const].map((slot) => inventory.getEquipment(slot));
-  return [...carried, ...worn].filter((stack): stack is ItemStack => !!stack && !stack.enchantments.vanishing_curse);
+  const stacks: ItemStack[] = [];
+  // A count visits every slot that `clear` empties, also a cursor that had no room to go back to.
+  inventory.count((stack) => !stack.enchantments.vanishing_curse && stacks.push(stack) > 0);
+  return stacks;
 }
 
 function nameOf(entity: Entity): Text {

@@ -1,4 +1,4 @@
-import { Effects, EntityLandEvent, On, Service } from '@froglight/api';
+import { Blocks, Effects, EntityLandEvent, On, Service, Vitals } from '@froglight/api';
 import type { BlockState, Player } from '@froglight/api';
 import type { Fighter } from './gear.js';
 import { isFairGame, isPlayerEntity } from './gear.js';
@@ -17,12 +17,6 @@ function hardnessOf(floor: BlockState): number {
   return floor.name.endsWith('_bed') ? 0.5 : 1;
 }
 
-function isUnderWater({ world, eyePosition: { x, y, z } }: Player): boolean {
-  const block = world.getBlock(x, y, z);
-  // The surface is a little below the top of its block.
-  return block.is('water') && (y - Math.floor(y) < 0.88 || world.getBlock(x, y + 1, z).is('water'));
-}
-
 /** Harm from the world itself: falls, the void, lava, fire and want of air. */
 @Service()
 export class Hazards {
@@ -32,6 +26,8 @@ export class Hazards {
   constructor(
     private readonly harm: Harm,
     private readonly effects: Effects,
+    private readonly vitals: Vitals,
+    private readonly blocks: Blocks,
   ) {}
 
   @On(EntityLandEvent, { priority: 'late' })
@@ -50,7 +46,7 @@ export class Hazards {
     const { world, position } = player;
     if (position.y < world.dimension.minY - VOID_DEPTH) this.harm.damage(player, 4, { cause: 'out_of_world' });
     const atFeet = world.getBlock(position.x, position.y, position.z);
-    if (atFeet.isAir) return void this.#dives.delete(player);
+    if (atFeet.isAir) return this.#surface(player);
     if (atFeet.is('lava')) this.harm.damage(player, 4, { cause: 'lava' });
     else if (atFeet.is('fire') || atFeet.is('soul_fire')) this.harm.damage(player, 1, { cause: 'in_fire' });
     this.#breathe(player);
@@ -58,11 +54,24 @@ export class Hazards {
 
   #breathe(player: Player): void {
     const breathes =
-      !isUnderWater(player) || this.effects.get(player, 'water_breathing') || this.effects.get(player, 'conduit_power');
-    if (breathes) return void this.#dives.delete(player);
+      !this.#isUnderWater(player) ||
+      this.effects.get(player, 'water_breathing') ||
+      this.effects.get(player, 'conduit_power');
+    if (breathes) return this.#surface(player);
     const rounds = (this.#dives.get(player) ?? 0) + 1;
     this.#dives.set(player, rounds);
     const lungs = 1 + (player.inventory.getEquipment('head')?.enchantments.respiration ?? 0);
+    this.vitals.showBreath(player, 1 - rounds / (BREATH_ROUNDS * lungs));
     if (rounds > BREATH_ROUNDS * lungs && rounds % 2 === 0) this.harm.damage(player, 2, { cause: 'drown' });
+  }
+
+  #surface(player: Player): void {
+    if (this.#dives.delete(player)) this.vitals.showBreath(player, 1);
+  }
+
+  #isUnderWater({ world, eyePosition: { x, y, z } }: Player): boolean {
+    const isWet = (height: number): boolean => this.blocks.factsOf(world.getBlock(x, height, z)).fluid === 'water';
+    // The surface is a little below the top of its block.
+    return isWet(y) && (y - Math.floor(y) < 0.88 || isWet(y + 1));
   }
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Combat, EntityDamageEvent, item, PlayerDeathEvent, PlayerHungerEvent } from '@froglight/api';
+import { Combat, EntityDamageEvent, item, ItemDropEvent, PlayerDeathEvent, PlayerHungerEvent } from '@froglight/api';
 import { PlayerJumpEvent, PlayerRespawnEvent, Universe } from '@froglight/api';
 import { useArena } from '../../support/arena.js';
 import { pluginOf } from '../../support/plugin-of.js';
@@ -71,6 +71,16 @@ describe('life and death', () => {
     assert.deepEqual([player.dead, a.health(a.ann), player.world], [false, 20, a.world]);
     assert.equal(a.ann.client.received('respawn').at(-1).keepData, false);
     assert.equal(a.bob.client.received('spawnEntity').at(-1).entityId, player.id);
+  });
+
+  it('drops the cursor of a full inventory, even where players may not throw things away', async () => {
+    const { inventory } = a.ann.player;
+    inventory.set(9, item('diamond'));
+    await a.ann.act({ type: 'clickWindow', window: 0, revision: 0, slot: 9, mode: 'pickUp', button: 0 });
+    for (let slot = 0; slot < inventory.size; slot++) inventory.set(slot, item('shears'));
+    a.on(ItemDropEvent, (event) => event.cancel());
+    combat.kill(a.ann.player);
+    assert.deepEqual([a.drops().length, a.drops()[0]], [37, '1 diamond']);
   });
 
   it('lets listeners change damage, prevent a death, keep the items and choose where to respawn', async () => {
@@ -151,6 +161,10 @@ describe('life and death', () => {
     await a.server.tick(295);
     assert.equal(events.length, 1);
     await a.server.until(() => events[1]?.cause === 'drown', 30);
+    const air = () => a.ann.client.received('metadata').flatMap(({ fields }) => fields.air_supply ?? []);
+    assert.deepEqual([air()[0], air().at(-1)], [290, 0]);
+    a.put(0, 1, 0, 'air');
+    await a.server.until(() => air().at(-1) === 300, 12);
   });
 
   it('poisons to half a heart, and heals or harms at once', async () => {

@@ -6,17 +6,18 @@ import { collisionBoxes } from '../data/block-facts.js';
 import type { GamePlayer } from '../entity/game-player.js';
 import { EventBus } from '../events/event-bus.js';
 import type { GameWorld } from '../world/game-world.js';
-import { blockOfItem } from './blocks/block-items.js';
+import { blockOfItem, floatingBlockOfItem } from './blocks/block-items.js';
 import { findOtherHalf } from './blocks/halves.js';
 import { placeSoundOf } from './blocks/place-sounds.js';
 import { planPlacement } from './blocks/placement.js';
 import type { PlacedBlock } from './blocks/placement.js';
-import { remainsOf } from './blocks/site.js';
+import { remainsOf, Site } from './blocks/site.js';
+import { isSupported } from './blocks/support.js';
 import { isUsable } from './blocks/usable.js';
 import { canSet, mayBuild } from './build-rights.js';
 import { carriedContents } from './containers/carried-contents.js';
-import { Interactions } from './interactions.js';
-import type { BlockUse } from './interactions.js';
+import { Interactions, lookedAt } from './interactions.js';
+import type { BlockUse, ItemUse } from './interactions.js';
 import { Predictions } from './predictions.js';
 
 /** Touching is not overlapping, though a position arrives with rounding errors. */
@@ -31,6 +32,20 @@ export class BlockPlacing {
     private readonly predictions: Predictions,
   ) {
     interactions.onItemOnBlock((use) => this.#use(use, use.stack));
+    interactions.onItem((use) => this.#float(use));
+  }
+
+  #float(use: ItemUse): boolean {
+    const { player, hand, stack } = use;
+    const { world } = player;
+    const state = floatingBlockOfItem(stack);
+    const hit = state && lookedAt(use, 'fluid');
+    if (!state || !hit) return false;
+    const site = new Site(world, hit.position).step('up');
+    const plan = site.state.isAir && isSupported(state, site) ? [{ site, state }] : [];
+    if (isAllowed(player, plan) && this.#place(player, stack, hand, plan)) return true;
+    this.predictions.correct(player, world, [site.position]);
+    return false;
   }
 
   #use({ player, hand, site: clicked, face, cursor }: BlockUse, stack: ItemStack): boolean {
@@ -39,8 +54,8 @@ export class BlockPlacing {
     if (!kind || (isUsable(clicked.state) && !sneaking)) return false;
     const plan = planPlacement(kind, { clicked, face, cursor, rotation, sneaking });
     if (isAllowed(player, plan) && this.#place(player, stack, hand, plan)) return true;
-    const otherHalves = plan.slice(1).map(({ site }) => site.position);
-    this.predictions.correct(player, world, otherHalves);
+    const others = plan.slice(1).map(({ site }) => site.position);
+    this.predictions.correct(player, world, others);
     return false;
   }
 

@@ -1,8 +1,9 @@
 import { BlockInteractEvent, ItemUseEvent } from '@froglight/api';
-import type { BlockFace, BlockState, Hand, ItemStack, Rotation, Vec3 } from '@froglight/api';
+import type { BlockFace, BlockState, Hand, ItemStack, RaycastHit, Rotation, Vec3 } from '@froglight/api';
 import type { ActionOf } from '../client/actions.js';
 import { Component } from '../core/component.js';
 import { ActionRouter } from '../entity/action-router.js';
+import { directionOf } from '../entity/coordinates.js';
 import type { GamePlayer } from '../entity/game-player.js';
 import { EventBus } from '../events/event-bus.js';
 import { beside } from './blocks/directions.js';
@@ -34,6 +35,13 @@ export interface ItemUse {
 
 /** True if it has dealt with the click. If none has, whatever the client predicted is undone. */
 export type Behavior<Use> = (use: Use) => boolean;
+
+const REACH = 5;
+
+/** The block at which an item is aimed. A client names none when it is used on a fluid. */
+export function lookedAt({ player, rotation }: ItemUse, stopAt: 'solid' | 'fluid'): RaycastHit | undefined {
+  return player.world.raycast(player.eyePosition, directionOf(rotation), { maxDistance: REACH, stopAt });
+}
 
 /** Turns right clicks into events, and then offers them to the behaviours of blocks and items, oldest first. */
 @Component()

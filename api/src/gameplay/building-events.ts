@@ -37,7 +37,7 @@ export class BlockPlaceEvent extends CancellableBlockEvent {
     readonly item: ItemStack,
     /** The hand that holds the stack. */
     readonly hand: Hand,
-    /** `position`, and then the other half of a door, bed or tall plant. */
+    /** `position`, and then the other half of a door, bed or tall plant, or the rails that turn to meet a new one. */
     readonly positions: readonly Vec3[] = [position],
   ) {
     super(player.world, position);

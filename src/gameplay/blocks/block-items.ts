@@ -22,8 +22,8 @@ const BLOCKS_BY_ITEM = new Map(
   }),
 );
 const ITEMS_BY_BLOCK = new Map([...BLOCKS_BY_ITEM].map(([itemName, blockName]) => [blockName, itemName]));
-/** Wheat is not its seeds, and the other two go on water, which a click on a block does not reach. */
-const NOT_PLACED = new Set(['wheat', 'lily_pad', 'frogspawn']);
+/** A click on a block does not reach the water that these go on. */
+const FLOATING = new Set(['lily_pad', 'frogspawn']);
 /** What sets the names of a block's other forms apart, as in `wall_torch`, `potted_fern` and `kelp_plant`. */
 const FORM = /wall_|^potted_|^attached_|^tall_|_plant$|_stem$|_sapling$|^.*(?=cauldron$|cake$)|(?<=piston)_head$/;
 
@@ -31,7 +31,14 @@ const FORM = /wall_|^potted_|^attached_|^tall_|_plant$|_stem$|_sapling$|^.*(?=ca
 export function blockOfItem(stack: ItemStack): BlockState | undefined {
   const itemName = stack.type.slice('minecraft:'.length);
   const name = BLOCKS_BY_ITEM.get(itemName) ?? itemName;
-  return !NOT_PLACED.has(itemName) && blockTypeNamed(name) ? block(name) : undefined;
+  // Wheat is not its seeds.
+  return itemName !== 'wheat' && !FLOATING.has(name) && blockTypeNamed(name) ? block(name) : undefined;
+}
+
+/** The block that the item lays on water. */
+export function floatingBlockOfItem(stack: ItemStack): BlockState | undefined {
+  const name = stack.type.slice('minecraft:'.length);
+  return FLOATING.has(name) ? block(name) : undefined;
 }
 
 /** The item that picking the block gives. */

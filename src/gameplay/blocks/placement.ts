@@ -5,6 +5,7 @@ import { sideOfYaw } from './directions.js';
 import { otherHalfOf } from './halves.js';
 import { CREEPERS, isMounted, mounted } from './mounting.js';
 import { oriented } from './orientation.js';
+import { isRail, joinedRails } from './rails.js';
 import { isReplaceable, merged } from './replacing.js';
 import { fitted } from './shapes.js';
 import { holdsWater } from './site.js';
@@ -19,7 +20,7 @@ export interface PlacedBlock {
 const isCreeper = named(CREEPERS);
 const needsWater = named(names('kelp seagrass'));
 
-/** The one or two blocks that a click with this kind of block in hand puts down, or none if it does not fit. */
+/** The block that a click with this kind in hand puts down and those that change with it, or none if it does not fit. */
 export function planPlacement(kind: BlockState, click: Click): PlacedBlock[] {
   for (const site of [click.clicked, click.clicked.step(click.face)]) {
     const present = site.state;
@@ -39,6 +40,7 @@ function planAt(kind: BlockState, placing: Placing): PlacedBlock[] {
   const turned = isMounted(kind) ? mounted(kind, placing) : oriented(kind, placing);
   if (!turned || !isSupported(turned, site) || (needsWater(kind) && !holdsWater(site.state))) return [];
   const first = soaked(fitted(turned, site), site);
+  if (isRail(turned)) return joinedRails(first);
   const other = otherHalfOf(turned);
   if (!other) return [first];
   const otherSite = site.step(other.towards);

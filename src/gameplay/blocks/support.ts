@@ -5,7 +5,7 @@ import { IS_SOLID } from '../../data/block-facts.js';
 import { byName, named, names } from './by-name.js';
 import { opposite } from './directions.js';
 import { hasSturdyCentre, isClosed, isSturdy } from './faces.js';
-import { facingOf } from './site.js';
+import { facingOf, holdsWater } from './site.js';
 import type { Site } from './site.js';
 
 interface Support {
@@ -53,6 +53,7 @@ const supportOf = byName<Support | undefined>([
   [names('*lantern'), { towards: (state) => (state.properties.hanging === 'true' ? 'up' : 'down'), holds: isSolid }],
   [names('cocoa'), { towards: facingOf, holds: named(names('*jungle_log *jungle_wood')) }],
   [names('wheat carrots potatoes beetroots *_crop melon_stem pumpkin_stem'), { towards: below, holds: isFarmland }],
+  [names('lily_pad frogspawn'), { towards: below, holds: (carrier) => holdsWater(carrier) || carrier.is('ice') }],
   [names('nether_wart'), { towards: below, holds: named(names('soul_sand')) }],
   [names('sweet_berry_bush'), { towards: below, holds: isSoil }],
   [names('sugar_cane cactus bamboo kelp* twisting_vines*'), { towards: below, holds: orItsKind(isGround) }],

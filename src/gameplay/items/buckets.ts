@@ -1,20 +1,17 @@
 import { block, BlockBreakEvent, BlockPlaceEvent, item } from '@froglight/api';
 import type { BlockState, RaycastHit, Vec3 } from '@froglight/api';
 import { Component } from '../../core/component.js';
-import { directionOf } from '../../entity/coordinates.js';
 import type { GamePlayer } from '../../entity/game-player.js';
 import { EventBus } from '../../events/event-bus.js';
 import { isReplaceable } from '../blocks/replacing.js';
 import { holdsWater, Site } from '../blocks/site.js';
 import { canSet, mayBuild } from '../build-rights.js';
-import { Interactions } from '../interactions.js';
+import { Interactions, lookedAt } from '../interactions.js';
 import type { ItemUse } from '../interactions.js';
 import { Predictions } from '../predictions.js';
 import { Tosses } from './tosses.js';
 
 type Fluid = 'water' | 'lava';
-
-const REACH = 5;
 
 /** Takes up and pours water and lava. To listeners these are a break and a placement, so protection covers them. */
 @Component()
@@ -91,10 +88,6 @@ export class Buckets {
     world.setBlock(position.x, position.y, position.z, to);
     return true;
   }
-}
-
-function lookedAt({ player, rotation }: ItemUse, stopAt: 'solid' | 'fluid'): RaycastHit | undefined {
-  return player.world.raycast(player.eyePosition, directionOf(rotation), { maxDistance: REACH, stopAt });
 }
 
 /** The player's own client has played it already. */

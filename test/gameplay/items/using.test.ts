@@ -57,6 +57,21 @@ describe('items in use', () => {
     assert.equal(await use(), 'air water_bucket');
   });
 
+  it('float on water if they are lily pads, and go with it', async () => {
+    const { ann, at } = scene;
+    const look = (pitch) => scene.server.until(ann.player.teleport(ann.player.position, { yaw: 180, pitch }));
+    hold(item('lily_pad', { count: 2 }));
+    await look(40);
+    await ann.useItem();
+    assert.equal(held().count, 2);
+    scene.set(at(0), 'water');
+    await look(25);
+    await ann.useItem();
+    assert.deepEqual([scene.blockAt(at(0, 1)).name, held().count], ['minecraft:lily_pad', 1]);
+    scene.set(at(0), 'stone');
+    assert.ok(scene.blockAt(at(0, 1)).isAir);
+  });
+
   describe('on the creative screen', () => {
     const put = (slot, stack?) => ({
       type: 'creativeSlot',

@@ -23,7 +23,7 @@ export function flat(request: TerrainRequest): ChunkData {
 }
 
 export function overworld(request: TerrainRequest, veins: readonly VeinRule[]): ChunkData {
-  return lit(generateOverworld(request, veins), request);
+  return generateOverworld(request, veins);
 }
 
 export function locateStructure(basis: TerrainBasis, type: StructureType, from: Vec3): Structure | undefined {

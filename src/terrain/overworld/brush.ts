@@ -7,6 +7,8 @@ import type { Survey } from './survey.js';
 /** No feature reaches farther from where it stands. */
 export const FEATURE_REACH = 6;
 
+const RAGGEDNESS = 0.45;
+
 /** Something that stands on the ground. What it draws must not depend on which chunk it is drawn into. */
 export type Feature = (brush: Brush) => void;
 
@@ -56,13 +58,19 @@ export class Brush {
   /** One round layer, in air only, with a ragged rim. */
   disc(cx: number, dy: number, cz: number, radius: number, block: StateId): void {
     const { canvas, world } = this.survey;
-    const reach = Math.floor(radius);
-    const [x, y, z] = [this.x + cx, this.y + dy, this.z + cz];
-    if (!canvas.isNear(x, z, reach)) return;
-    for (let dz = -reach; dz <= reach; dz++) {
-      for (let dx = -reach; dx <= reach; dx++) {
-        const rim = radius > 1.5 ? radius - 0.45 * roll(world.salt, x + dx, y, z + dz) : radius;
-        if (dx * dx + dz * dz <= rim * rim) canvas.setIfAir(x + dx, y, z + dz, block);
+    const reach = radius | 0;
+    const x = this.x + cx - canvas.minX;
+    const y = this.y + dy;
+    const z = this.z + cz - canvas.minZ;
+    const core = radius > 1.5 ? radius - RAGGEDNESS : radius;
+    for (let dz = Math.max(-reach, -z); dz <= Math.min(reach, 15 - z); dz++) {
+      for (let dx = Math.max(-reach, -x); dx <= Math.min(reach, 15 - x); dx++) {
+        const squared = dx * dx + dz * dz;
+        if (squared > radius * radius) continue;
+        const atX = canvas.minX + x + dx;
+        const atZ = canvas.minZ + z + dz;
+        const rim = squared <= core * core ? radius : radius - RAGGEDNESS * roll(world.salt, atX, y, atZ);
+        if (squared <= rim * rim) canvas.setIfAir(atX, y, atZ, block);
       }
     }
   }

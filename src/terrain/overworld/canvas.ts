@@ -1,7 +1,8 @@
 import type { BlockLike, DimensionType, NbtCompound } from '@froglight/api';
 import { STATE_COUNT, stateId } from '@froglight/api/host';
 import type { BlockEntityData, ChunkData, Paletted, StateId } from '../../data/chunk-data.js';
-import { AIR, CELLS, NO_ATTACHMENTS } from '../../world/chunks/sections.js';
+import { AIR, CELLS, NO_ATTACHMENTS, withLight } from '../../world/chunks/sections.js';
+import { lightOfCanvas } from './canvas-light.js';
 
 export const LAYER = 256;
 
@@ -24,11 +25,13 @@ export class Canvas {
   readonly minY: number;
   readonly minZ: number;
   readonly blocks: Uint16Array;
+  readonly #hasSkyLight: boolean;
   readonly #blockEntities: BlockEntityData[] = [];
 
-  constructor(chunkX: number, chunkZ: number, { minY, height }: DimensionType) {
+  constructor(chunkX: number, chunkZ: number, { minY, height, hasSkyLight }: DimensionType) {
     this.minX = chunkX * 16;
     this.minY = minY;
+    this.#hasSkyLight = hasSkyLight;
     this.minZ = chunkZ * 16;
     if (scratch.length !== height * LAYER) scratch = new Uint16Array(height * LAYER);
     this.blocks = scratch.fill(AIR);
@@ -66,28 +69,52 @@ export class Canvas {
     if (index >= 0 && this.blocks[index] === AIR) this.blocks[index] = block;
   }
 
-  /** Without light. Every section gets the same biomes. */
+  /** With light. Every section gets the same biomes. */
   finish(biomes: Paletted<string>): ChunkData {
-    const sections = Array.from({ length: this.blocks.length / CELLS }, (_, index) => {
-      const blocks = paletted(this.blocks.subarray(index * CELLS, (index + 1) * CELLS));
-      return { blocks, biomes, skyLight: 0, blockLight: 0 };
-    });
-    const position = { x: this.minX >> 4, z: this.minZ >> 4, minSection: this.minY >> 4 };
-    return { ...position, sections, lit: false, blockEntities: this.#blockEntities, attachments: NO_ATTACHMENTS };
+    const bytes = Buffer.from(this.blocks.buffer);
+    const pairs = new Int32Array(this.blocks.buffer);
+    const all: Paletted<StateId>[] = [];
+    for (let first = 0; first < this.blocks.length; first += CELLS) {
+      const [start, end] = [2 * first, 2 * (first + CELLS)];
+      // Equal to itself moved by one cell means the same throughout, and this is far faster than a loop.
+      const uniform = bytes.compare(bytes, start + 2, end, start, end - 2) === 0;
+      all.push(uniform ? { palette: [this.blocks[first]], indices: undefined } : paletted(pairs, first / 2));
+    }
+    const { sky, block } = lightOfCanvas(this.blocks, all, this.#hasSkyLight);
+    return {
+      x: this.minX >> 4,
+      z: this.minZ >> 4,
+      minSection: this.minY >> 4,
+      sections: all.map((blocks, at) => withLight({ blocks, biomes, skyLight: 0, blockLight: 0 }, sky[at], block[at])),
+      lit: true,
+      blockEntities: this.#blockEntities,
+      attachments: NO_ATTACHMENTS,
+    };
   }
 }
 
-function paletted(cells: Uint16Array): Paletted<StateId> {
-  const bytes = Buffer.from(cells.buffer, cells.byteOffset, cells.byteLength);
-  // Equal to itself moved by one cell means the same throughout, and this is far faster than a loop.
-  if (bytes.compare(bytes, 2, bytes.length, 0, bytes.length - 2) === 0)
-    return { palette: [cells[0]], indices: undefined };
+function slotOf(palette: StateId[], block: StateId): number {
+  const slot = paletteSlots[block];
+  return slot >= 0 ? slot : (paletteSlots[block] = palette.push(block) - 1);
+}
+
+/** Goes four cells at a time, since most are like the four before them. */
+function paletted(pairs: Int32Array, start: number): Paletted<StateId> {
   const palette: StateId[] = [];
-  for (let cell = 0; cell < CELLS; cell++) {
-    const block = cells[cell];
-    if (paletteSlots[block] < 0) paletteSlots[block] = palette.push(block) - 1;
-    cells[cell] = paletteSlots[block];
+  const fours = new Int32Array(CELLS / 4);
+  for (let at = 0, left = -1, right = -1, four = 0; at < CELLS / 4; at++) {
+    if (pairs[start + 2 * at] !== left || pairs[start + 2 * at + 1] !== right) {
+      left = pairs[start + 2 * at];
+      right = pairs[start + 2 * at + 1];
+      four = slotOf(palette, left & 0xffff) | (slotOf(palette, left >>> 16) << 8);
+      four |= (slotOf(palette, right & 0xffff) << 16) | (slotOf(palette, right >>> 16) << 24);
+    }
+    fours[at] = four;
   }
+  const indices =
+    palette.length > 256
+      ? new Uint16Array(pairs.buffer, 4 * start, CELLS).map((block) => paletteSlots[block])
+      : new Uint8Array(fours.buffer);
   for (const block of palette) paletteSlots[block] = -1;
-  return { palette, indices: palette.length > 256 ? cells.slice() : new Uint8Array(cells) };
+  return { palette, indices };
 }

@@ -1,17 +1,18 @@
 import { RecentCache } from '../recent-cache.js';
 
-const REMEMBERED_CELLS = 256;
-
-/** Divides the world into squares that each hold at most one thing, which lies wholly inside it. */
+/** Divides the world into squares that each hold at most one thing. */
 export class CellGrid<T> {
-  readonly #cells = new RecentCache<number, T | undefined>(REMEMBERED_CELLS);
+  readonly #cells: RecentCache<number, T | undefined>;
   #lastKey = NaN;
   #last: T | undefined;
 
   constructor(
     readonly size: number,
     private readonly plan: (cellX: number, cellZ: number) => T | undefined,
-  ) {}
+    remembered: number = 256,
+  ) {
+    this.#cells = new RecentCache(remembered);
+  }
 
   inCell(cellX: number, cellZ: number): T | undefined {
     const key = cellX * 2 ** 24 + cellZ;

@@ -17,7 +17,7 @@ export function drawGround(survey: Survey): void {
   const { canvas, world } = survey;
   const { blocks, minX, minY, minZ } = canvas;
   const ceilings = new Int16Array(LAYER);
-  let lowest = Infinity;
+  let lowest = survey.groundY(minX, minZ);
   for (let column = 0; column < LAYER; column++) {
     lowest = Math.min(lowest, survey.groundY(minX + (column & 15), minZ + (column >> 4)));
   }
@@ -27,19 +27,18 @@ export function drawGround(survey: Survey): void {
   for (let column = 0; column < LAYER; column++) {
     const x = minX + (column & 15);
     const z = minZ + (column >> 4);
-    const cell = (y: number): number => (y - minY) * LAYER + column;
-    for (let up = 0; up < TRANSITION; up++) {
-      if (roll(world.salt, x, slateTop + up, z) * TRANSITION >= up + 0.5) blocks[cell(slateTop + up)] = DEEPSLATE;
-      if (roll(world.salt, x, minY + up, z) * TRANSITION >= up) blocks[cell(minY + up)] = BEDROCK;
-    }
+    const floor = column - minY * LAYER;
+    const grain = (roll(world.salt, x, 9, z) * TRANSITION * TRANSITION) | 0;
+    for (let up = grain % TRANSITION; up >= 0; up--) blocks[column + up * LAYER] = BEDROCK;
+    for (let y = slateTop + ((grain / TRANSITION) | 0) - 1; y >= slateTop; y--) blocks[floor + y * LAYER] = DEEPSLATE;
     const top = survey.groundY(x, z);
     const soil = soilAt(survey, x, z);
-    for (let y = lowest; y < top; y++) blocks[cell(y)] = STONE;
-    for (let y = top - 3; y < top; y++) blocks[cell(y)] = soil.under;
-    if (soil === SAND) blocks[cell(top - 1)] = soil.top;
-    blocks[cell(top)] = soil.top;
-    for (let y = survey.at(x, z).waterY; y > top; y--) blocks[cell(y)] = WATER;
+    for (let y = lowest; y < top - 3; y++) blocks[floor + y * LAYER] = STONE;
+    for (let y = top - 3; y < top; y++) blocks[floor + y * LAYER] = soil.under;
+    if (soil === SAND) blocks[floor + (top - 1) * LAYER] = soil.top;
+    blocks[floor + top * LAYER] = soil.top;
+    for (let y = survey.at(x, z).waterY; y > top; y--) blocks[floor + y * LAYER] = WATER;
     ceilings[column] = survey.caveCeiling(x, z);
   }
-  world.caves.carve(canvas, ceilings);
+  world.caves.carve(survey.hollowsAround(minX, minZ), canvas, ceilings);
 }

@@ -14,7 +14,7 @@ import { drawVeins } from './veins.js';
 import type { VeinRule } from './veins.js';
 import { drawVillage } from './village-drawing.js';
 
-/** One whole chunk, without light. */
+/** One whole chunk, populated and lit. */
 export function generateOverworld(request: TerrainRequest, veins: readonly VeinRule[]): ChunkData {
   const survey = new Survey(overworldOf(request), new Canvas(request.x, request.z, request.dimension));
   drawGround(survey);
@@ -31,8 +31,8 @@ function biomesOf(survey: Survey): Paletted<string> {
   const { minX, minZ } = survey.canvas;
   const palette: string[] = Object.values(BIOME_IDS);
   const indices = new Uint8Array(64);
-  for (let cell = 0; cell < 64; cell++) {
+  for (let cell = 0; cell < 16; cell++) {
     indices[cell] = palette.indexOf(BIOME_IDS[survey.biomeOfCell(minX + (cell & 3) * 4, minZ + (cell & 12))]);
   }
-  return compact({ palette, indices });
+  return compact({ palette, indices: indices.copyWithin(16, 0, 16).copyWithin(32, 0, 32) });
 }

@@ -24,8 +24,6 @@ export class Overworld {
   readonly caves: Caves;
   readonly villages: CellGrid<Village>;
   readonly dungeons: CellGrid<Dungeon>;
-  /** Varies soils and plants over a few blocks. */
-  readonly patches: Noise;
   /** Varies how dense the trees stand, and which. */
   readonly groves: Noise;
   readonly #lakes: Lakes;
@@ -34,11 +32,10 @@ export class Overworld {
     this.seed = seed;
     this.salt = new Random(seed).integer(0, 2 ** 30);
     this.landscape = new Landscape(seed, settleOverworld(settings, dimension), dimension.minY + dimension.height - 1);
-    this.caves = new Caves(seed, dimension.minY, this.landscape.seaY);
+    this.caves = new Caves(seed, dimension.minY, (x, z) => this.landscape.columnAt(x, z).level);
     this.#lakes = new Lakes(seed, this.landscape);
     this.villages = villageGrid(seed, this.landscape, (x, z) => this.#natural(x, z));
     this.dungeons = dungeonGrid(seed, dimension.minY, (x, z) => this.#settled(x, z));
-    this.patches = new Noise([seed, 50], { scale: 22, octaves: 2 });
     this.groves = new Noise([seed, 51], { scale: 110, octaves: 2 });
   }
 

@@ -21,6 +21,7 @@ const [GRASS, TALL_GRASS, FERN] = [low('short_grass'), tall('tall_grass'), low('
 const [RED_MUSHROOM, BROWN_MUSHROOM, DEAD_BUSH] = ['red_mushroom', 'brown_mushroom', 'dead_bush'].map(low);
 const MEADOW_FLOWERS = ['poppy', 'dandelion', 'cornflower', 'oxeye_daisy'].map(low);
 const [SEAGRASS, TALL_SEAGRASS, LILY_PAD] = [low('seagrass'), tall('tall_seagrass'), low('lily_pad')];
+const [KELP_STALK, KELP_TIP] = [state('kelp_plant'), state('kelp[age=25]')];
 const REEDS: Plant = Array.from({ length: 3 }, () => state('sugar_cane'));
 
 interface Undergrowth {
@@ -70,13 +71,14 @@ export function drawPlants(survey: Survey): void {
 }
 
 function grow(canvas: Canvas, x: number, y: number, z: number, plant: Plant | undefined, medium: StateId): void {
-  if (!plant?.every((_, up) => canvas.get(x, y + up, z) === medium)) return;
-  plant.forEach((block, up) => canvas.set(x, y + up, z, block));
+  if (!plant) return;
+  for (let up = 0; up < plant.length; up++) if (canvas.get(x, y + up, z) !== medium) return;
+  for (let up = 0; up < plant.length; up++) canvas.set(x, y + up, z, plant[up]);
 }
 
 function landPlantAt(survey: Survey, x: number, z: number): Plant | undefined {
-  const { salt, patches } = survey.world;
-  const { biome } = survey.at(x, z);
+  const { salt } = survey.world;
+  const { biome, patch } = survey.at(x, z);
   const y = survey.groundY(x, z);
   const soil = survey.canvas.get(x, y, z);
   const rolled = roll(salt, x, 7, z);
@@ -85,7 +87,7 @@ function landPlantAt(survey: Survey, x: number, z: number): Plant | undefined {
   if (rolled > 0.93 && biome !== 'ocean' && isBesideWater(survey, x, y, z)) return REEDS.slice(rolled > 0.96 ? 1 : 0);
   if (soil === SAND) return biome === 'desert' && rolled < 0.008 ? DEAD_BUSH : undefined;
   const { plants, flowers } = UNDERGROWTH[biome];
-  if (rolled > 0.8 && flowers.length > 0 && (rolled > 0.996 || patches.get2D(z + 4000, x) > 0.45)) {
+  if (rolled > 0.8 && flowers.length > 0 && (rolled > 0.996 || (patch > 0.36 && patch < 0.6))) {
     const bed = roll(salt, (x + (Math.floor(rolled * 1e3) % 5)) >> 4, 8, (z + (Math.floor(rolled * 1e4) % 5)) >> 4);
     return flowers[Math.floor(bed * flowers.length)];
   }
@@ -109,7 +111,7 @@ function drawWaterPlant(survey: Survey, x: number, z: number): void {
   } else if (rolled < 0.1 && depth > 1) {
     grow(canvas, x, bed + 1, z, rolled < 0.02 && depth > 2 ? TALL_SEAGRASS : SEAGRASS, WATER);
   } else if (rolled < 0.16 && depth > 7 && world.groves.get2D(x, z) > 0.25) {
-    const stalk = Array.from({ length: Math.floor(depth * rolled * 4) }, () => state('kelp_plant'));
-    grow(canvas, x, bed + 1, z, [...stalk, state('kelp[age=25]')], WATER);
+    const stalk = Array<StateId>(Math.floor(depth * rolled * 4)).fill(KELP_STALK);
+    grow(canvas, x, bed + 1, z, [...stalk, KELP_TIP], WATER);
   }
 }

@@ -41,12 +41,12 @@ const TREE_LINE = 64;
 const SNOW_LINE = 72;
 
 export function soilAt(survey: Survey, x: number, z: number): Soil {
-  const { patches, landscape, salt } = survey.world;
+  const { landscape, salt } = survey.world;
   const column = survey.at(x, z);
   const { biome, level, waterY } = column;
   const grain = roll(salt, x, 2, z);
   if (column.use === 'path') return biome === 'desert' ? DESERT_PATH : grain < 0.1 ? GRAVEL : PATH;
-  const patch = patches.get2D(x, z) + (grain - 0.5) * 0.2;
+  const patch = column.patch + (grain - 0.5) * 0.2;
   if (isWet(column)) {
     if (biome === 'swamp' || biome === 'haunted') return patch > 0.35 ? CLAY : MUD;
     if (biome === 'celestial') return CALCITE;

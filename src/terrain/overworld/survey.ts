@@ -10,9 +10,15 @@ const WIDTH = 16 + 2 * MARGIN;
 /** The rock that a cave leaves between itself and water, a village or the like. */
 const ROOF = 5;
 
+function bedOf(column: Column): number {
+  return isWet(column) ? column.level : Infinity;
+}
+
 /** The columns of a chunk and those within 16 blocks of it, each worked out once. */
 export class Survey {
   readonly #columns: (Column | undefined)[] = Array<undefined>(WIDTH * WIDTH).fill(undefined);
+
+  readonly #hollows: (readonly number[] | undefined)[] = Array<undefined>(9).fill(undefined);
 
   constructor(
     readonly world: Overworld,
@@ -30,7 +36,7 @@ export class Survey {
   }
 
   groundY(x: number, z: number): number {
-    return Math.floor(this.at(x, z).level);
+    return Math.floor(this.at(x, z).level) | 0;
   }
 
   /** Blocks up for each block along. */
@@ -43,16 +49,19 @@ export class Survey {
   caveCeiling(x: number, z: number): number {
     const column = this.at(x, z);
     if (column.use === 'wild' && !column.shore && column.level > column.waterY + ROOF) return Math.floor(column.level);
-    let lowest = column.level;
-    for (const beside of [this.at(x - 1, z), this.at(x + 1, z), this.at(x, z - 1), this.at(x, z + 1)]) {
-      if (isWet(beside)) lowest = Math.min(lowest, beside.level);
-    }
-    return Math.floor(lowest) - ROOF;
+    const alongX = Math.min(bedOf(this.at(x - 1, z)), bedOf(this.at(x + 1, z)));
+    return Math.floor(Math.min(column.level, alongX, bedOf(this.at(x, z - 1)), bedOf(this.at(x, z + 1)))) - ROOF;
   }
 
   /** Whether a cave has taken the highest block of a column. */
   isCaveMouth(x: number, z: number): boolean {
     const y = this.groundY(x, z);
-    return this.caveCeiling(x, z) === y && this.world.caves.opensAt(x, y, z);
+    return this.world.caves.opensAt(this.hollowsAround(x, z), x, y, z) && this.caveCeiling(x, z) === y;
+  }
+
+  /** Those of the chunk that a column is in. */
+  hollowsAround(x: number, z: number): readonly number[] {
+    const index = ((z - this.canvas.minZ + MARGIN) >> 4) * 3 + ((x - this.canvas.minX + MARGIN) >> 4);
+    return (this.#hollows[index] ??= this.world.caves.hollowsIn(x >> 4, z >> 4));
   }
 }

@@ -3,6 +3,7 @@ import type { StateId } from '../../data/chunk-data.js';
 import { markAt } from '../deposit-marks.js';
 import type { DepositMarks } from '../deposit-marks.js';
 import { BIOME_IDS } from './biomes.js';
+import { roll } from './curves.js';
 import { DEEPSLATE, STONE } from './ground.js';
 import type { Survey } from './survey.js';
 
@@ -32,7 +33,7 @@ export function drawVeins(survey: Survey, rules: readonly VeinRule[]): DepositMa
     for (let left = Math.floor(rule.veinsPerChunk + random.next()); left > 0; left--) {
       drawVein(survey, rule, random, cells);
     }
-    if (rule.marked && cells.length > 0) marks.set(rule.name, cells);
+    if (cells.length > 0) marks.set(rule.name, cells);
   }
   return marks;
 }
@@ -40,23 +41,27 @@ export function drawVeins(survey: Survey, rules: readonly VeinRule[]): DepositMa
 /** A random walk that stays in the chunk. */
 function drawVein(survey: Survey, rule: VeinRule, random: Random, cells: number[]): void {
   const { canvas } = survey;
-  let x = canvas.minX + random.integer(0, 15);
-  let y = random.integer(rule.minY, rule.maxY);
-  let z = canvas.minZ + random.integer(0, 15);
+  const column = random.integer(0, 255) | 0;
+  let x = canvas.minX + (column & 15);
+  let y = random.integer(rule.minY, rule.maxY) | 0;
+  let z = canvas.minZ + (column >> 4);
   if (y > survey.groundY(x, z)) return;
+  const { blocks } = canvas;
+  const turns = random.integer(0, 2 ** 30);
   for (let left = rule.veinSize; left > 0; left--) {
-    const rock = canvas.get(x, y, z);
+    const index = canvas.indexOf(x, y, z);
+    const rock = index < 0 ? -1 : blocks[index];
     if (
       (rock === STONE || rock === DEEPSLATE) &&
       (rule.biomes?.includes(BIOME_IDS[survey.biomeOfCell(x, z)]) ?? true)
     ) {
-      canvas.set(x, y, z, rock === STONE ? rule.block : rule.deepBlock);
-      cells.push(markAt(x, y, z));
+      blocks[index] = rock === STONE ? rule.block : rule.deepBlock;
+      if (rule.marked) cells.push(markAt(x, y, z));
     }
-    const direction = random.integer(0, 5);
+    const direction = (roll(turns, left, 0, 0) * 6) | 0;
     const step = direction & 1 ? 1 : -1;
     if (direction < 2) y += step;
-    else if (direction < 4) x += canvas.isNear(x + step, z, 0) ? step : -step;
-    else z += canvas.isNear(x, z + step, 0) ? step : -step;
+    else if (direction < 4) x += (x + step) >> 4 === x >> 4 ? step : -step;
+    else z += (z + step) >> 4 === z >> 4 ? step : -step;
   }
 }

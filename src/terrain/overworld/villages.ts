@@ -26,8 +26,9 @@ export function villageGrid(seed: number, landscape: Landscape, natural: ColumnS
   return new CellGrid(CELL, (cellX, cellZ) => {
     const random = new Random(seed, 30, cellX, cellZ);
     for (let tried = 0; tried < SITES_TRIED; tried++) {
-      const x = cellX * CELL + random.integer(VILLAGE_REACH, CELL - 1 - VILLAGE_REACH);
-      const z = cellZ * CELL + random.integer(VILLAGE_REACH, CELL - 1 - VILLAGE_REACH);
+      // Every fourth column is the quickest to work out.
+      const x = cellX * CELL + (random.integer(VILLAGE_REACH, CELL - 1 - VILLAGE_REACH) & ~3);
+      const z = cellZ * CELL + (random.integer(VILLAGE_REACH, CELL - 1 - VILLAGE_REACH) & ~3);
       const biome = landscape.biomeAt(x, z);
       if (biome !== 'plains' && biome !== 'forest' && biome !== 'desert') continue;
       if (!isLevelAndDry(natural, x, z) || isNearMountains(landscape, x, z)) continue;

@@ -75,3 +75,8 @@ whenChanged('api/dist/.stamp', describeFolder('api/src') + readFileSync(join(roo
   run(process.execPath, [join('scripts', 'share-api.js')]);
 });
 whenChanged('dist/.stamp', describeFolder('src'), () => compile('.'));
+whenChanged(
+  'dist/.bundle-stamp',
+  ['api/dist/.stamp', 'dist/.stamp', 'scripts/bundle.js'].map((file) => readFileSync(join(root, file))).join(),
+  () => run(process.execPath, [join('scripts', 'bundle.js')]),
+);

@@ -5,9 +5,13 @@ export const NO_LOCALE = '';
 const REGIONLESS = /^(bar|brb|enp|enws|esan|fil|isv|ksh|lmo|lzh|nah|ovd|pls|rpr|sxu|szl|tok)$/;
 const SCRIPTS: Readonly<Record<string, string>> = { hans: 'zh', hant: 'zh_tw' };
 
+/** Those of our own files. Asking the runtime loads megabytes of its tables. */
+const USUAL_LANGUAGES: readonly string[] = ['en', 'de', 'es', 'fr', 'pt', 'zh'];
+
 let languageNames: Intl.DisplayNames | undefined;
 
 function isLanguage(code: string): boolean {
+  if (USUAL_LANGUAGES.includes(code)) return true;
   languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
   return languageNames.of(code) !== undefined;
 }

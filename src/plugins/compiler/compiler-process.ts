@@ -42,7 +42,7 @@ export class CompilerProcess {
   }
 
   #start(): ChildProcess {
-    const main = fileURLToPath(new URL('compiler-main.js', import.meta.url));
+    const main = fileURLToPath(new URL('./compiler-main.js', import.meta.url));
     const child = fork(main, { execArgv: [], stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
     const lost = (reason: string): void => {
       if (this.#child === child) this.#end(reason);

@@ -1,0 +1,56 @@
+// Joins the compiled server into a few files in dist/bundle/, which the command line runs. Node.js takes several times
+// as long over the same code in 900 modules. Packages stay outside, and embedding and tests use the plain modules.
+import { existsSync, rmSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'rolldown';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dir = join(root, 'dist', 'bundle');
+const API = { '@froglight/api': 'index.js', '@froglight/api/host': 'host.js' };
+/** How the server names a module that another thread or process is to run. */
+const SIDE_MODULE = /new URL\('([\w./-]+\.js)', import\.meta\.url\)/g;
+
+/** Such a module becomes an entry of the bundle. Any other use of a module's URL still means its place in dist/. */
+const ownUrls = {
+  name: 'own-urls',
+  transform(code, id) {
+    if (!code.includes('import.meta.url')) return null;
+    const place = relative(dir, id).replaceAll(sep, '/');
+    const entries = code.replace(SIDE_MODULE, (call, path) => {
+      const target = resolve(dirname(id), path);
+      if (!existsSync(target)) return call;
+      const fileName = relative(join(root, 'dist'), target).replaceAll(sep, '-');
+      this.emitFile({ type: 'chunk', id: target, fileName, preserveSignature: 'strict' });
+      return `new URL('./${fileName}', BUNDLE_URL)`;
+    });
+    return entries
+      .replaceAll('import.meta.url', `new URL('${place}', BUNDLE_URL).href`)
+      .replaceAll('BUNDLE_URL', 'import.meta.url');
+  },
+};
+
+const ownApi = {
+  name: 'own-api',
+  resolveId(name) {
+    if (name in API) return join(root, 'api', 'dist', API[name]);
+    return /^[\w@]/.test(name) && !name.startsWith(root) ? { id: name, external: true } : null;
+  },
+};
+
+/** The runtime keeps every source in memory, at two bytes a character if any one is not ASCII. */
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_options, chunks) {
+    const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const chunk of Object.values(chunks)) chunk.code = chunk.code.replace(/[\x80-\uffff]/g, escape);
+  },
+};
+
+rmSync(dir, { recursive: true, force: true });
+await build({
+  input: { main: join(root, 'dist', 'cli', 'main.js') },
+  platform: 'node',
+  plugins: [ownApi, ownUrls, asciiOnly],
+  output: { dir, keepNames: true, comments: false },
+});

@@ -6,6 +6,9 @@ import { temporaryFolder } from './temporary-folder.js';
 
 export const BIN = fileURLToPath(new URL('../../bin/froglight.js', import.meta.url));
 
+/** Stands for the authentication service unless a test brings a mock, so that no look-up leaves this machine. */
+const NOWHERE = 'http://127.0.0.1:1';
+
 const running = new Set();
 process.once('exit', () => running.forEach((child) => child.kill('SIGKILL')));
 
@@ -15,7 +18,7 @@ export class ServerProcess {
   port = 0;
 
   constructor({ dir = temporaryFolder(), set = {}, auth = 'offline', env = {}, nodeArgs = [] } = {}) {
-    const settings = { 'server.view-distance': 3, 'worlds.world.generator': 'flat', ...set };
+    const settings = { 'server.view-distance': 3, 'worlds.world.generator': 'flat', 'auth.url': NOWHERE, ...set };
     const flags = Object.entries(settings).flatMap(([key, value]) =>
       value === undefined ? [] : ['--set', `${key}=${value}`],
     );

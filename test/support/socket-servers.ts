@@ -9,6 +9,7 @@ const DEFAULTS = {
   'server.port': 0,
   'server.view-distance': 2,
   'auth.mode': 'offline',
+  'auth.url': 'http://127.0.0.1:1',
   'worlds.world.generator': 'flat',
 };
 

@@ -33,6 +33,11 @@ function codecOf(version, state) {
   return codecs.get(key);
 }
 
+/** Compiles a version's codecs now, which otherwise happens while joining. */
+export function loadCodecs(version) {
+  for (const state of ['handshaking', 'login', 'configuration', 'play']) codecOf(version, state);
+}
+
 export const CLIENT_SETTINGS = { locale: 'en_us', viewDistance: 2, mainHand: 1, enableServerListing: true };
 
 /**

@@ -28,3 +28,25 @@ export async function repeat<T>(times: number, measure: () => T | Promise<T>): P
   while (results.length < times) results.push(await measure());
   return results;
 }
+
+/** A bound on a figure, and the words for it. */
+export interface Target {
+  readonly text: string;
+  holds(value: number): boolean;
+}
+
+export function atMost(limit: number): Target {
+  return { text: `at most ${limit}`, holds: (value) => value <= limit };
+}
+
+export function atLeast(limit: number): Target {
+  return { text: `at least ${limit}`, holds: (value) => value >= limit };
+}
+
+/** Prints the median and spread of several runs, and whether the median meets the target. */
+export function report(label: string, values: readonly number[], unit: string, target?: Target): void {
+  row(label, summary(values, unit), target && { text: target.text, met: target.holds(median(values)) });
+}
+
+/** How often a long case is repeated. */
+export const ROUNDS: number = Math.min(Number(process.env.BENCH_ROUNDS ?? 3), 20);

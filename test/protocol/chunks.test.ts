@@ -94,6 +94,8 @@ describe('block entities', () => {
       { text: '' },
     ]);
     assert.deepEqual([side.color, side.has_glowing_text], ['red', 1]);
+    const plain = shown(version, 'oak_sign', { back_text: { messages: [{ text: 'hi' }] } }, 'minecraft:sign');
+    assert.equal(plain.back_text.messages[0], json ? '{"text":"hi"}' : 'hi');
   });
 
   itOnEveryVersion('show the skin of a head and the patterns of a banner', (version) => {

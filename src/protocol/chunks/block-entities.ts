@@ -19,6 +19,13 @@ const NBT_TEXT_SINCE = 770;
 const compounds = (list: NbtValue | undefined): NbtCompound[] =>
   (nbt.asList(list) ?? []).map(nbt.asCompound).filter((element) => element !== undefined);
 
+/** The game sends unstyled lines as bare strings, and bots can read no others. A list cannot mix the two forms. */
+function simplest(lines: NbtCompound[]): NbtValue {
+  const isPlain = (line: NbtCompound): boolean =>
+    Object.entries(line).every(([key, value]) => key === 'text' || value === undefined);
+  return lines.every(isPlain) ? lines.map(({ text }) => nbt.asString(text) ?? '') : lines;
+}
+
 function signSide(stored: NbtValue | undefined, { protocol }: Dialect): NbtCompound | undefined {
   const side = nbt.asCompound(stored);
   if (!side) return undefined;
@@ -26,7 +33,7 @@ function signSide(stored: NbtValue | undefined, { protocol }: Dialect): NbtCompo
     visibleComponent(nbt.asList(side.messages)?.[line], protocol),
   );
   return {
-    messages: protocol >= NBT_TEXT_SINCE ? lines : lines.map((line) => JSON.stringify(line)),
+    messages: protocol >= NBT_TEXT_SINCE ? simplest(lines) : lines.map((line) => JSON.stringify(line)),
     color: nbt.asString(side.color) ?? 'black',
     has_glowing_text: Boolean(nbt.asNumber(side.has_glowing_text)),
   };

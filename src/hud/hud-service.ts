@@ -2,6 +2,7 @@ import { Hud } from '@froglight/api';
 import { Component } from '../core/component.js';
 import type { Scope } from '../core/scope.js';
 import { Services } from '../core/services.js';
+import { Windows } from '../gameplay/windows/windows.js';
 import { checkOptions } from '../world/checks.js';
 import { particlesUpdate } from '../world/effect-updates.js';
 import { GameAdvancementTab } from './elements/game-advancement-tab.js';
@@ -26,12 +27,13 @@ export class HudService {
     services: Services,
     private readonly screens: Screens,
     private readonly teams: Teams,
+    private readonly windows: Windows,
   ) {
     services.provide(Hud, (scope) => this.#hudOf(scope));
   }
 
   #hudOf(scope: Scope): Hud {
-    const { screens } = this;
+    const { screens, windows } = this;
     const notices = new Notices(screens, scope);
     const sounds = new PlayerSounds(screens.players, scope);
     return {
@@ -41,9 +43,12 @@ export class HudService {
         checkOptions("A toast's options", toast, ['title', 'icon', 'frame']);
         checkPlayer(player).send({ type: 'toast', ...checkBadge(toast) });
       },
-      openBook(player, pages) {
-        const offHand = checkPlayer(player).inventory.getEquipment('off_hand');
-        checkPlayer(player).send({ type: 'book', pages: checkTexts("A book's pages", pages, 1, MAX_PAGES), offHand });
+      openBook(given, texts) {
+        const player = checkPlayer(given);
+        const pages = checkTexts("A book's pages", texts, 1, MAX_PAGES);
+        // The book would replace a menu on the screen, and the game would not say that it has closed.
+        windows.close(player);
+        player.send({ type: 'book', pages, offHand: player.inventory.getEquipment('off_hand') });
       },
       playSound: (player, sound, options) => sounds.play(checkPlayer(player), sound, options),
       stopSound: (player, sound) => sounds.stop(checkPlayer(player), sound),

@@ -69,6 +69,12 @@ function examples({ protocol, data }) {
       { type: 'attackEntity', entityId: 7 },
     ],
     ['client_command', { actionId: 'perform_respawn' }, { type: 'respawn' }],
+    ['client_command', { actionId: 'request_stats' }, { type: 'requestStatistics' }],
+    [
+      'resource_pack_receive',
+      { uuid: '01234567-89ab-4def-8123-456789abcdef', result: 4 },
+      { type: 'resourcePackStatus', uuid: '01234567-89ab-4def-8123-456789abcdef', status: 'downloaded' },
+    ],
     [
       'update_sign',
       { location: position, isFrontText: false, text1: '§cred', text2: 'a\nb', text3: '<b>', text4: '' },

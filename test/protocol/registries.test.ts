@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { GameRegistries } from '../../src/data/registries.js';
+import { generalStatisticsOf } from '../../src/protocol/tables/statistic-ids.js';
 import { describeWithShared, sharedPath } from '../support/shared-material.js';
 import { chunkUpdate, readSections, uniform } from './support/chunks.js';
 import { assertHas, framesOf, itOnEveryVersion, NEWEST, simplify } from './support/codecs.js';
@@ -96,6 +97,10 @@ describeWithShared("configuration, beside the game's own lists", () => {
     }
     assert.deepEqual([...registries['worldgen/biome'].keys()], vanilla(version.name).registries['worldgen/biome']);
     assert.deepEqual([...registries.enchantment.keys()], vanilla(version.name).registries.enchantment);
+  });
+
+  itOnEveryVersion('numbers the general statistics as the game does', ({ name, protocol }) => {
+    assert.deepEqual(generalStatisticsOf(protocol), vanilla(name).staticIds.custom_stat);
   });
 
   itOnEveryVersion('has every tag that an entry names, and the right members in each that is not empty', (version) => {

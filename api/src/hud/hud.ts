@@ -52,7 +52,7 @@ export abstract class Hud {
   abstract showActionBar(player: Player, text: TextLike, options?: ActionBarOptions): Disposable;
   /** Shows the notice of an advancement. */
   abstract showToast(player: Player, toast: ToastOptions): void;
-  /** Opens a book of 1 to 100 pages, which the player need not have. */
+  /** Opens a book of 1 to 100 pages, which the player need not have. It closes their menu. */
   abstract openBook(player: Player, pages: readonly TextLike[]): void;
   /** Plays a sound to one player. One in the category `music` or `record` stops when the plugin ends. */
   abstract playSound(player: Player, sound: SoundName | `${string}:${string}`, options?: PlayerSoundOptions): void;

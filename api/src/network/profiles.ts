@@ -16,6 +16,8 @@ export abstract class Profiles {
    * online account and `-Steve` the offline one. Rejects if the service is needed and does not answer.
    */
   abstract find(nameOrUuid: string, options?: FindProfileOptions): Promise<GameProfile | undefined>;
+  /** The name to show for a player who may be absent: in hybrid mode, that of an offline account begins with `-`. */
+  abstract shownName(profile: GameProfile): string;
   /** The UUID that this server gives to an offline player of this name. Case matters. */
   abstract offlineUuid(name: string): string;
   /** The name packed into a reversible offline UUID (see `auth.offline-uuids`), or `undefined` for any other UUID. */

@@ -1,4 +1,4 @@
-import { arg, Command, Messages, Service, text, Universe } from '@froglight/api';
+import { arg, Command, Messages, Profiles, Service, text, Universe } from '@froglight/api';
 import type { Achievement, AchievementProgress, CommandSender, GameProfile, Player, Text } from '@froglight/api';
 import { labelOf } from './announcer.js';
 import { Catalogue } from './catalogue.js';
@@ -12,6 +12,7 @@ export class AchievementsCommand {
     private readonly catalogue: Catalogue,
     private readonly goals: StatisticGoals,
     private readonly universe: Universe,
+    private readonly profiles: Profiles,
     private readonly messages: Messages,
   ) {}
 
@@ -31,7 +32,7 @@ export class AchievementsCommand {
       !isEarned(member) &&
       [...this.catalogue.ancestorsOf(member), member].some((each) => each.achievement.hidden && !isEarned(each));
 
-    const name = this.universe.getPlayer(player.uuid)?.name ?? player.name;
+    const name = this.universe.getPlayer(player.uuid)?.name ?? this.profiles.shownName(player);
     const earned = members.filter(isEarned).length;
     sender.sendMessage(this.messages.t('achievements.heading', { player: name, earned, total: members.length }));
     for (const tree of trees) {

@@ -1,4 +1,4 @@
-import { Events, Logger, Service, StatisticChangeEvent, Store } from '@froglight/api';
+import { Events, Logger, Profiles, Service, StatisticChangeEvent, Store } from '@froglight/api';
 import type { GameProfile, Player, RankedPlayer, StatisticName } from '@froglight/api';
 import { Rankings } from './rankings.js';
 import { totalOf } from './statistic-names.js';
@@ -16,6 +16,7 @@ export class Ledger {
     private readonly store: Store,
     private readonly rankings: Rankings,
     private readonly events: Events,
+    private readonly profiles: Profiles,
     private readonly log: Logger,
   ) {}
 
@@ -83,10 +84,11 @@ export class Ledger {
     for (const result of results) if (result.status === 'rejected') throw result.reason;
   }
 
-  #tallyOf({ uuid, name }: GameProfile): Tally {
+  #tallyOf(profile: GameProfile): Tally {
+    const { uuid } = profile;
     let tally = this.#tallies.get(uuid);
-    if (!tally) this.#tallies.set(uuid, (tally = new Tally(this.store.shared, uuid, name)));
-    if (!tally.player) tally.name = name;
+    if (!tally) this.#tallies.set(uuid, (tally = new Tally(this.store.shared, uuid)));
+    if (!tally.player) tally.name = this.profiles.shownName(profile);
     return tally;
   }
 

@@ -51,10 +51,9 @@ export class StatsCommand {
 
   @Command('stats', { args: [arg.profile('player')], descriptionKey: 'statistics.about-other' })
   async show(sender: CommandSender, player: GameProfile): Promise<void> {
-    const online = this.universe.getPlayer(player.uuid);
-    this.movement.gather(online);
+    this.movement.gather(this.universe.getPlayer(player.uuid));
     const tally = await this.ledger.read(player, true);
-    sender.sendMessage(this.messages.t('statistics.heading', { player: online?.name ?? player.name }));
+    sender.sendMessage(this.messages.t('statistics.heading', { player: tally.name }));
     for (const name of [...SUMMARY, ...this.counters.byName.keys()]) {
       const value = this.#valueOf(name, tally.value(name));
       const line = this.messages.t('statistics.line', { name: this.#titleOf(name), value });

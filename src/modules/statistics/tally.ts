@@ -16,6 +16,8 @@ type Amounts = Map<StatisticName, number>;
 export class Tally {
   /** Set while they are online. */
   player: Player | undefined;
+  /** As a ranking shows it. */
+  name: string = '';
   #stored: StoredTally['totals'] | undefined;
   #unwritten: Amounts = new Map();
   /** Being written, or to be tried again. */
@@ -27,7 +29,6 @@ export class Tally {
   constructor(
     private readonly store: KeyValueStore,
     readonly uuid: string,
-    public name: string,
   ) {
     this.#key = `player/${uuid}`;
   }

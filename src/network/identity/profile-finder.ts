@@ -43,6 +43,10 @@ export class ProfileFinder {
     services.provide(Profiles, () => ({
       authMode: this.#auth.mode,
       find: (nameOrUuid, options) => this.#find(nameOrUuid, options?.cachedOnly ?? false),
+      shownName: ({ uuid, name }) => {
+        const needsMark = this.#auth.mode === 'hybrid' && !isAccountUuid(uuid) && !name.startsWith(OFFLINE_MARK);
+        return needsMark ? OFFLINE_MARK + name : name;
+      },
       offlineUuid: (name) => offlineUuid(name, this.#auth.offlineUuids),
       offlineName,
     }));

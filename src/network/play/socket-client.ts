@@ -178,6 +178,9 @@ export class SocketClient implements Client, Phase, Flushable {
       case 'settings':
         this.settings = message.settings;
         return this.#act(message);
+      // A download goes on while the client is configured again.
+      case 'resourcePackStatus':
+        return this.#act(message);
       case 'brand':
         this.brand = message.brand;
         return;

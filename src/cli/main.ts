@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { OperatorError } from '../core/operator-error.js';
 import { VERSION } from '../server/package-info.js';
 import { addConvertCommand } from './convert.js';
+import { addRenderCommand } from './render.js';
 import type { StartOptions } from './start.js';
 
 function collectSetting(pair: string, earlier: readonly string[] = []): string[] {
@@ -45,6 +46,7 @@ function createProgram(): Command {
       console.log(`Built ${relative('.', archive)}. Drop it into a server's plugins/ folder.`);
     });
   addConvertCommand(program);
+  addRenderCommand(program);
   return program;
 }
 

@@ -13,13 +13,20 @@ export const moduleSections: ReadonlyMap<string, Section> = new Map(
   ]),
 );
 
+/** The `[ID]` table of the modules that have one, by id. */
+export const moduleTables: ReadonlyMap<string, Section> = new Map(
+  MODULES.flatMap(({ id, ownTable }) => (ownTable ? [[id, defineSection(id, ownTable)]] : [])),
+);
+
 export class EnabledModules extends BuiltInModules {
   constructor(private readonly settings: Settings) {
     super();
   }
 
   load(): Promise<readonly PluginClass[]> {
-    const enabled = MODULES.filter(({ id }) => this.settings.get(moduleSections.get(id)!).enabled);
+    const enabled = MODULES.filter(({ id }) =>
+      [moduleSections.get(id), moduleTables.get(id)].every((section) => !section || this.settings.get(section).enabled),
+    );
     return Promise.all(enabled.map(async (entry) => (await entry.load()).default));
   }
 }

@@ -17,7 +17,7 @@ import { storageLayer } from '../storage/layer.js';
 import { storeLayer } from '../storage/store/layer.js';
 import { lockLayer } from '../storage/lock/layer.js';
 import { backupLayer } from './backup/layer.js';
-import { moduleSections } from './enabled-modules.js';
+import { moduleSections, moduleTables } from './enabled-modules.js';
 import { serverLayer } from './layer.js';
 import { terrainLayer } from '../terrain/layer.js';
 import { autosaveLayer, worldLayer } from '../world/layer.js';
@@ -50,5 +50,6 @@ export const layers: readonly Layer[] = [
 /** Everything that `config/server.toml` can hold. */
 export const sections: readonly Section[] = [
   ...layers.flatMap(({ settings }) => settings ?? []),
+  ...moduleTables.values(),
   ...moduleSections.values(),
 ];

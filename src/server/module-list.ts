@@ -1,15 +1,18 @@
-import type { ConfigSchema } from '@froglight/api';
+import type { ConfigSchema, Setting } from '@froglight/api';
 import type { PluginClass } from '../core/environment.js';
 import { achievementSettings } from '../modules/achievements/settings.js';
 import { combatSettings } from '../modules/combat/settings.js';
 import { seasonSettings } from '../modules/seasons/settings.js';
 import { spawningSettings } from '../modules/spawning/settings.js';
+import { webSettings } from '../modules/web/settings.js';
 
 export interface ModuleEntry {
   readonly id: string;
   /** What it adds, in one sentence, for `server.toml`. */
   readonly doc: string;
   readonly settings?: ConfigSchema;
+  /** In place of `settings`: a table `[ID]` at the top of the file, whose own `enabled` must be on as well. */
+  readonly ownTable?: ConfigSchema & { readonly enabled: Setting<boolean> };
   /** Imported only when the module is on. */
   load(): Promise<{ readonly default: PluginClass }>;
 }
@@ -54,5 +57,11 @@ export const MODULES: readonly ModuleEntry[] = [
     doc: 'Adds four seasons that change the colours of grass and leaves, and /season.',
     settings: seasonSettings,
     load: () => import('../modules/seasons/index.js'),
+  },
+  {
+    id: 'web',
+    doc: 'Adds a map and status page in the browser, once web.enabled is on too.',
+    ownTable: webSettings,
+    load: () => import('../modules/web/index.js'),
   },
 ];

@@ -6,7 +6,7 @@ import { PluginConfigFiles } from '../../core/plugin-config-files.js';
 import type { Scope } from '../../core/scope.js';
 import { Services } from '../../core/services.js';
 import { Settings } from '../../core/settings.js';
-import { moduleSections } from '../enabled-modules.js';
+import { moduleSections, moduleTables } from '../enabled-modules.js';
 import { checkConfig } from './config-checker.js';
 import { writeTemplate } from './config-template.js';
 import { applyOverrides, objectOverrides } from './overrides.js';
@@ -34,7 +34,7 @@ export class PluginConfigs {
 
   #load(scope: Scope, schema: ConfigSchema): unknown {
     const { id, log, origin } = scope;
-    const section = origin.builtIn ? moduleSections.get(id) : undefined;
+    const section = origin.builtIn ? (moduleTables.get(id) ?? moduleSections.get(id)) : undefined;
     if (section) return this.settings.get(section);
     const given: GivenTable = this.environment.inMemory ? new Map() : this.#readFile(scope, schema);
     applyOverrides(given, objectOverrides(this.overrides.get(id) ?? {}, `pluginConfig.${id}`));

@@ -45,7 +45,7 @@ function checkOutput(source: WorldSource, output: string, overwrite: boolean): v
 }
 
 /** A Nether map comes with an overworld that is all but empty. */
-async function openInput(input: string, dimension: GameDimension | undefined, warn: Warn): Promise<WorldFile> {
+export async function openInput(input: string, dimension: GameDimension | undefined, warn: Warn): Promise<WorldFile> {
   const first = sourceAt(input, dimension);
   for (const source of dimension || worldsAt(input).length === 1 ? [] : worldsAt(input)) {
     const file = await readWorld(source, warn);

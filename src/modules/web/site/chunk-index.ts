@@ -1,0 +1,85 @@
+import type { ChunkPosition } from '@froglight/api';
+import { chunkSlot, LOWEST_ZOOM } from '../drawing/tile-grid.js';
+import type { Place } from '../page-data.js';
+
+const ABSENT = 0;
+const STALE = 1;
+const SURVEYED = 2;
+/** A page that has missed more than this asks again for all that it shows. */
+const REMEMBERED_CHANGES = 512;
+
+interface Tile extends Place {
+  readonly chunks: Uint8Array;
+}
+
+/** Which chunks of a world exist, which of them need a new survey, and when each tile last changed. */
+export class ChunkIndex {
+  /** Rises with every change. */
+  revision: number = 0;
+  readonly #tiles = new Map<string, Tile>();
+  /** For the tiles of every zoom that have a chunk. */
+  readonly #revisions = new Map<string, number>();
+  /** The latest last. */
+  readonly #changes = new Map<Tile, number>();
+  #forgottenUntil = 0;
+
+  get empty(): boolean {
+    return this.#tiles.size === 0;
+  }
+
+  has(chunkX: number, chunkZ: number): boolean {
+    return (this.#tiles.get(`${chunkX >> 4}/${chunkZ >> 4}`)?.chunks[chunkSlot(chunkX, chunkZ)] ?? ABSENT) !== ABSENT;
+  }
+
+  /** Notes that a chunk exists, and is not as it was last surveyed. */
+  touch(chunkX: number, chunkZ: number): void {
+    const [x, z] = [chunkX >> 4, chunkZ >> 4];
+    const tile = this.#tiles.get(`${x}/${z}`) ?? { x, z, chunks: new Uint8Array(256) };
+    this.#tiles.set(`${x}/${z}`, tile);
+    tile.chunks[chunkSlot(chunkX, chunkZ)] = STALE;
+    this.revision++;
+    for (let out = 0; out <= -LOWEST_ZOOM; out++) this.#revisions.set(`${-out}/${x >> out}/${z >> out}`, this.revision);
+    this.#changes.delete(tile);
+    this.#changes.set(tile, this.revision);
+    if (this.#changes.size <= REMEMBERED_CHANGES) return;
+    const [[oldest, revision]] = this.#changes;
+    this.#changes.delete(oldest);
+    this.#forgottenUntil = revision;
+  }
+
+  /** When a tile last changed, unless it has no chunk. */
+  revisionOf(zoom: number, x: number, z: number): number | undefined {
+    return this.#revisions.get(`${zoom}/${x}/${z}`);
+  }
+
+  changedSince(revision: number): Place[] | 'all' {
+    if (revision < this.#forgottenUntil) return 'all';
+    return [...this.#changes].filter(([, changed]) => changed > revision).map(([{ x, z }]) => ({ x, z }));
+  }
+
+  /** The chunks of a tile that need a survey, or all of them. They count as surveyed from now on. */
+  take(x: number, z: number, which: 'stale' | 'all'): ChunkPosition[] {
+    const { chunks } = this.#tiles.get(`${x}/${z}`)!;
+    const taken: ChunkPosition[] = [];
+    chunks.forEach((state, slot) => {
+      if (state === ABSENT || (state === SURVEYED && which === 'stale')) return;
+      chunks[slot] = SURVEYED;
+      taken.push({ chunkX: x * 16 + (slot & 15), chunkZ: z * 16 + (slot >> 4) });
+    });
+    return taken;
+  }
+
+  /** The place itself if its chunk exists, or else the middle of what the nearest tile has. */
+  nearest(place: Place): Place | undefined {
+    if (this.has(Math.floor(place.x / 16), Math.floor(place.z / 16))) return place;
+    const distance = ({ x, z }: Tile): number => Math.hypot(x * 256 + 128 - place.x, z * 256 + 128 - place.z);
+    let best: Tile | undefined;
+    for (const tile of this.#tiles.values()) if (!best || distance(tile) < distance(best)) best = tile;
+    if (!best) return undefined;
+    const { x, z, chunks } = best;
+    const slots = [...chunks.keys()].filter((slot) => chunks[slot] !== ABSENT);
+    const middle = (shift: number): number =>
+      (slots.reduce((sum, slot) => sum + ((slot >> shift) & 15), 0) / slots.length) * 16 + 8;
+    return { x: x * 256 + middle(0), z: z * 256 + middle(4) };
+  }
+}

@@ -100,3 +100,16 @@ describe('server.toml', () => {
     assert.throws(() => load(Buffer.from(toml.slice(1), 'latin1')), /server.toml:2: this line is not UTF-8/);
   });
 });
+
+describe('settings that name blocks and items', () => {
+  const arena = defineSection('arena', { floor: setting.block('stone'), tool: setting.item('stick') });
+  const read = (toml) => {
+    const dir = temporaryFolder({ 'config/server.toml': `[arena]\n${toml}` });
+    return new ServerConfig([arena], { dir, variables: {}, overrides: [] }).get(arena);
+  };
+
+  it('take those that exist, and name the line of one that does not', () => {
+    assert.deepEqual(read('floor = "oak_log[axis=x]"\ntool = "bow"'), { floor: 'oak_log[axis=x]', tool: 'bow' });
+    assert.throws(() => read('floor = "bow"\ntool = "water"'), /:2: arena.floor must be a block.*\n.*:3: .* an item/);
+  });
+});

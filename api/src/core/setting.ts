@@ -1,3 +1,8 @@
+import { block } from '../blocks/block.js';
+import type { BlockName } from '../generated/names.js';
+import { itemNamed } from '../items/item-names.js';
+import type { ItemType } from '../items/item-names.js';
+
 /** What every setting takes. */
 export interface SettingOptions {
   /** Written above the key as a comment. */
@@ -16,7 +21,9 @@ export interface NumberSettingOptions extends SettingOptions {
 export interface StringSettingOptions extends SettingOptions {
   /** The whole value must match this. */
   readonly pattern?: RegExp;
-  /** What the pattern asks for, to complete the sentence "... must be". */
+  /** The value must pass this test. One that throws refuses it. */
+  readonly accepts?: (value: string) => boolean;
+  /** What `pattern` or `accepts` asks for, to complete the sentence "... must be". */
   readonly expected?: string;
   /** Keeps the value out of error messages. */
   readonly secret?: boolean;
@@ -79,6 +86,16 @@ export const setting = {
   /** Text. */
   string(defaultValue: string, options: StringSettingOptions = {}): Setting<string> {
     return new Setting({ ...options, kind: 'string' }, defaultValue, options.doc);
+  },
+  /** A block, such as `stone` or `oak_log[axis=x]`. */
+  block(defaultValue: BlockName | (string & {}), options: SettingOptions = {}): Setting<string> {
+    const accepts = (value: string): boolean => Boolean(block(value));
+    return setting.string(defaultValue, { ...options, accepts, expected: 'a block, such as "oak_log[axis=x]"' });
+  },
+  /** The name of an item, such as `diamond_sword`. */
+  item(defaultValue: ItemType, options: SettingOptions = {}): Setting<string> {
+    const accepts = (value: string): boolean => itemNamed(value) !== undefined;
+    return setting.string(defaultValue, { ...options, accepts, expected: 'an item, such as "diamond_sword"' });
   },
   /** One of a few words. */
   choice<const T extends string>(

@@ -1,4 +1,4 @@
-import type { ConfigSchema, Setting } from '@froglight/api';
+import type { ConfigSchema, Setting, StringSettingOptions } from '@froglight/api';
 import { closest, distance } from 'fastest-levenshtein';
 import { OperatorError } from '../../core/operator-error.js';
 import { describeAllowed, settingsOf, withoutOptional } from './schema.js';
@@ -29,6 +29,15 @@ function show(value: Given['value']): string {
   if (value instanceof Date) return 'a date';
   if (Array.isArray(value)) return 'a list';
   return typeof value === 'string' ? JSON.stringify(value) : String(value);
+}
+
+function allows({ pattern, accepts }: StringSettingOptions, text: string): boolean {
+  if (pattern && !new RegExp(`^(?:${pattern.source})$`, pattern.flags).test(text)) return false;
+  try {
+    return accepts?.(text) ?? true;
+  } catch {
+    return false;
+  }
 }
 
 class ConfigChecker {
@@ -76,10 +85,7 @@ class ConfigChecker {
       case 'string': {
         // Seeds and passwords are often all digits, and written without quotes.
         const text = typeof value === 'bigint' || Number.isSafeInteger(value) ? String(value) : value;
-        if (typeof text !== 'string') return WRONG;
-        return !rule.pattern || new RegExp(`^(?:${rule.pattern.source})$`, rule.pattern.flags).test(text)
-          ? text
-          : WRONG;
+        return typeof text === 'string' && allows(rule, text) ? text : WRONG;
       }
       case 'choice':
         return rule.values.find((choice) => choice.toLowerCase() === String(value).toLowerCase()) ?? WRONG;

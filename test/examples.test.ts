@@ -4,8 +4,9 @@ import { Commands, Universe } from '@froglight/api';
 import { parse } from 'dot-properties';
 import { useTestServers } from './support/test-servers.js';
 import '../plugins/essentials/test/essentials.test.js';
+import '../plugins/lobby/test/lobby.test.js';
 
-const IDS = ['essentials'];
+const IDS = ['essentials', 'lobby'];
 const folderOf = (id) => new URL(`../plugins/${id}/`, import.meta.url);
 
 describe('the example plugins together', () => {

@@ -79,8 +79,13 @@ export function uniformSection(state: StateId, biome: string, skyLight: number, 
   return section;
 }
 
+/** Asks the palette first, since asking stored blocks for their indices unpacks them. */
+function isMixed(cells: Paletted<unknown>): boolean {
+  return cells.palette.length > 1 || cells.indices !== undefined;
+}
+
 export function withLight({ blocks, biomes }: SectionData, skyLight: LightData, blockLight: LightData): SectionData {
-  if (blocks.indices || biomes.indices || typeof skyLight !== 'number' || typeof blockLight !== 'number') {
+  if (isMixed(blocks) || isMixed(biomes) || typeof skyLight !== 'number' || typeof blockLight !== 'number') {
     return { blocks, biomes, skyLight, blockLight };
   }
   return uniformSection(blocks.palette[0], biomes.palette[0], skyLight, blockLight);

@@ -4,19 +4,26 @@ import { Settings } from '../core/settings.js';
 import { Ticker } from '../scheduler/ticker.js';
 import { worldServerSettings } from './world-settings.js';
 
+/** In milliseconds. A shorter gap in the work is too short for sockets and timers to have had their turn. */
+const BREATHER = 3;
+
 /** Runs long work on the game thread in pieces, only so much of it from one tick to the next. */
 @Component()
 export class TickBudget {
   readonly #allowance: number;
   readonly #waiting = new Set<() => void>();
   #spent = 0;
+  #lastEnd = -Infinity;
+  #carried = false;
   #stopped = false;
 
   constructor(ticker: Ticker, settings: Settings, environment: Environment) {
     // The test kit has no real time, and a test that awaits a chunk should not have to advance ticks for it.
     this.#allowance = environment.inMemory ? Infinity : settings.get(worldServerSettings).terrainBudget;
     ticker.on('worlds', () => {
-      this.#spent = 0;
+      // Work that ran right up to this tick counts towards it, or two allowances would make one long pause.
+      this.#carried = !this.#carried && performance.now() - this.#lastEnd < BREATHER;
+      if (!this.#carried) this.#spent = 0;
       this.#drain();
     });
   }
@@ -52,7 +59,8 @@ export class TickBudget {
       this.#waiting.delete(piece);
       const start = performance.now();
       piece();
-      this.#spent += performance.now() - start;
+      this.#lastEnd = performance.now();
+      this.#spent += this.#lastEnd - start;
     }
   }
 }

@@ -19,7 +19,7 @@ export const worldServerSettings = defineSection('server', {
     max: 600,
     doc: "Seconds that a plugin's generator or populator may take for one chunk on a worker thread.",
   }),
-  terrainBudget: setting.integer(20, {
+  terrainBudget: setting.integer(25, {
     min: 1,
     max: 45,
     doc: "Milliseconds of each tick that plugins' generators and large fills may take.",

@@ -79,9 +79,9 @@ class Volume {
   section(index: number): LightData {
     const { levels } = this;
     const start = index * CELLS;
-    let same = 1;
-    while (same < CELLS && levels[start + same] === levels[start]) same++;
-    if (same === CELLS) return levels[start];
+    // All are alike if each is like the next.
+    const order = Buffer.compare(levels.subarray(start, start + CELLS - 1), levels.subarray(start + 1, start + CELLS));
+    if (order === 0) return levels[start];
     const packed = new Uint8Array(CELLS / 2);
     for (let byte = 0; byte < packed.length; byte++) {
       packed[byte] = levels[start + 2 * byte] | (levels[start + 2 * byte + 1] << 4);
@@ -99,24 +99,45 @@ class Volume {
   }
 }
 
+/** Gives the lowest y in full daylight of each column. It goes by layers, as the arrays do, which is far quicker. */
+function letDaylightFall({ optics, levels, queue }: Volume): Int32Array {
+  const lowestLit = new Int32Array(256);
+  const top = levels.length - 256;
+  const open = new Uint8Array(256);
+  let count = 0;
+  for (let column = 0; column < 256; column++) {
+    levels[top + column] = levelAfterStep(15, 0, optics[top + column], DOWN, true);
+    if (levels[top + column] === 15) open[count++] = column;
+    else {
+      lowestLit[column] = levels.length >> 8;
+      queue.push(top + column);
+    }
+  }
+  for (let layer = top; count > 0; layer -= 256) {
+    let stillOpen = 0;
+    for (let index = 0; index < count; index++) {
+      const column = open[index];
+      const cell = layer + column;
+      if (layer > 0 && levelAfterStep(15, optics[cell], optics[cell - 256], DOWN, true) === 15) {
+        levels[cell - 256] = 15;
+        open[stillOpen++] = column;
+      } else {
+        lowestLit[column] = layer >> 8;
+        queue.push(cell);
+      }
+    }
+    count = stillOpen;
+  }
+  return lowestLit;
+}
+
 function skyLightOf(blocks: Blocks, inflow: SkyInflow | undefined): LightData[] {
   const count = blocks.findLastIndex(({ palette }) => palette.some((state) => OPTICS[state] & SHADING)) + 1;
   if (count === 0) return blocks.map(() => 15);
   const volume = new Volume(blocks.slice(0, count), true);
   const { optics, levels, queue } = volume;
   // Daylight falls down each column, and spreads only from where it ends or stands beside a shorter fall.
-  const lowestLit = new Int32Array(256);
-  for (let column = 0; column < 256; column++) {
-    let cell = levels.length - 256 + column;
-    let level = levelAfterStep(15, 0, optics[cell], DOWN, true);
-    levels[cell] = level;
-    while (level === 15 && cell >= 256) {
-      level = levelAfterStep(15, optics[cell], optics[cell - 256], DOWN, true);
-      if (level === 15) levels[(cell -= 256)] = 15;
-    }
-    lowestLit[column] = (cell >> 8) + (levels[cell] === 15 ? 0 : 1);
-    queue.push(cell);
-  }
+  const lowestLit = letDaylightFall(volume);
   for (let column = 0; column < 256; column++) {
     const shadeUpTo = Math.max(
       (column & 15) > 0 ? lowestLit[column - 1] : 0,
@@ -127,6 +148,7 @@ function skyLightOf(blocks: Blocks, inflow: SkyInflow | undefined): LightData[] 
     for (let y = lowestLit[column] + 1; y < shadeUpTo; y++) queue.push((y << 8) | column);
   }
   inflow?.((cell, outside, from, direction) => {
+    if (outside - 1 <= levels[cell]) return;
     const level = levelAfterStep(outside, from, optics[cell], direction, true);
     if (level <= levels[cell]) return;
     levels[cell] = level;

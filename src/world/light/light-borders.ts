@@ -28,10 +28,13 @@ export function skyInflow(neighbors: ReadonlyMap<number, Chunk>): SkyInflow {
       for (let index = 0; index < sections; index++) {
         const { skyLight, blocks } = neighbor.sections[index];
         for (let at = 0; skyLight !== 0 && at < 256; at++) {
-          const [x, y, z] = [alongSide(stepX, at), at >> 4, alongSide(stepZ, at)];
+          const x = alongSide(stepX, at);
+          const y = at >> 4;
+          const z = alongSide(stepZ, at);
           const outside = cellIndex(x + stepX, y, z + stepZ);
-          const optics = OPTICS[valueAt(blocks, outside)];
-          offer(index * CELLS + cellIndex(x, y, z), levelAt(skyLight, outside), optics, direction ^ 1);
+          const level = levelAt(skyLight, outside);
+          if (level > 1)
+            offer(index * CELLS + cellIndex(x, y, z), level, OPTICS[valueAt(blocks, outside)], direction ^ 1);
         }
       }
     }
@@ -66,7 +69,8 @@ function inspectSide(spread: LightSpread, chunk: Chunk, other: Chunk, direction:
       const facingCell = cellIndex(x + stepX, y, z + stepZ);
       const facing = levelAt(facingLight, facingCell);
       if (facing >= level - 1) continue;
-      const [from, to] = [OPTICS[valueAt(here.blocks, cell)], OPTICS[valueAt(there.blocks, facingCell)]];
+      const from = OPTICS[valueAt(here.blocks, cell)];
+      const to = OPTICS[valueAt(there.blocks, facingCell)];
       if (levelAfterStep(level, from, to, direction, sky) > facing) spread.brighten(x, y, z);
     }
   }

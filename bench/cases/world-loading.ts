@@ -13,6 +13,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Universe } from '@froglight/api';
+import { stateId } from '@froglight/api/host';
 import type { ChunkPosition, World } from '@froglight/api';
 import { convertWorld, createServer } from '../../src/index.js';
 import { figure, median, row, summary } from '../support/figures.js';
@@ -35,8 +36,12 @@ interface Timing {
   readonly cpu: number;
 }
 
+interface RivalChunk {
+  getBlockStateId(position: { x: number; y: number; z: number }): number;
+}
+
 interface RivalProvider {
-  load(x: number, z: number): Promise<unknown>;
+  load(x: number, z: number): Promise<RivalChunk>;
   getRegion(x: number, z: number): Promise<unknown>;
   close(): Promise<void>;
 }
@@ -56,36 +61,87 @@ function readEverySection(world: World): void {
   if (solid < CHUNKS) throw new Error(`${world.name} lacks its ground.`);
 }
 
-/** The time from a closed file to chunks that `getBlock` answers for, and that with every section read as well. */
-async function loadWithFroglight(universe: Universe, name: string, countBlocks: boolean): Promise<[Timing, Timing]> {
+function together(first: Timing, second: Timing): Timing {
+  return { wall: first.wall + second.wall, cpu: first.cpu + second.cpu };
+}
+
+/** Gives a number that depends on every state and its place. */
+function readEveryBlock(world: World, positions: readonly ChunkPosition[]): number {
+  let [blocks, fingerprint] = [0, 0];
+  for (const { chunkX, chunkZ } of positions)
+    for (let cell = -64 * 256; cell < 320 * 256; cell++) {
+      const state = world.getBlock(chunkX * 16 + (cell & 15), cell >> 8, chunkZ * 16 + ((cell >> 4) & 15));
+      if (state.isAir) continue;
+      blocks++;
+      fingerprint = (Math.imul(fingerprint, 31) + stateId(state) + cell) | 0;
+    }
+  if (blocks !== BLOCKS) throw new Error(`${world.name} has ${blocks} blocks instead of ${BLOCKS}.`);
+  return fingerprint;
+}
+
+/** The time from a closed file to chunks that `getBlock` answers for, and that with the reading as well. */
+async function loadWithFroglight(
+  universe: Universe,
+  name: string,
+  read: (world: World) => unknown,
+): Promise<[Timing, Timing]> {
   globalThis.gc?.();
   const timing = await timed(async () => {
     const loading = await universe.loadWorld(name);
     await Promise.all((await loading.listChunks()).map(({ chunkX, chunkZ }) => loading.loadChunk(chunkX, chunkZ)));
   });
-  const world = universe.getWorld(name)!;
-  const reading = await timed(async () => readEverySection(world));
-  if (countBlocks) {
-    let blocks = 0;
-    for (const { chunkX, chunkZ } of world.getLoadedChunks())
-      for (let cell = -64 * 256; cell < 320 * 256; cell++)
-        blocks += Number(!world.getBlock(chunkX * 16 + (cell & 15), cell >> 8, chunkZ * 16 + ((cell >> 4) & 15)).isAir);
-    if (blocks !== BLOCKS) throw new Error(`${name} has ${blocks} blocks instead of ${BLOCKS}.`);
-  }
+  const reading = await timed(async () => read(universe.getWorld(name)!));
   await universe.unloadWorld(name);
-  return [timing, { wall: timing.wall + reading.wall, cpu: timing.cpu + reading.cpu }];
+  return [timing, together(timing, reading)];
 }
 
-async function loadWithRival(provider: RivalProvider, positions: readonly ChunkPosition[]): Promise<Timing> {
+function readEveryRivalBlock(chunks: readonly RivalChunk[]): void {
+  const at = { x: 0, y: 0, z: 0 };
+  let blocks = 0;
+  for (const chunk of chunks)
+    for (at.y = -64; at.y < 320; at.y++)
+      for (at.z = 0; at.z < 16; at.z++)
+        for (at.x = 0; at.x < 16; at.x++) blocks += Number(chunk.getBlockStateId(at) > 0);
+  // Cave air is counted here too.
+  if (blocks < BLOCKS) throw new Error(`prismarine-provider-anvil has only ${blocks} blocks.`);
+}
+
+async function loadWithRival(
+  provider: RivalProvider,
+  positions: readonly ChunkPosition[],
+  read?: (chunks: readonly RivalChunk[]) => void,
+): Promise<Timing> {
   globalThis.gc?.();
   const timing = await timed(async () => {
     // It cannot read from a region while that is still being opened.
     for (const { chunkX, chunkZ } of positions) await provider.getRegion(chunkX, chunkZ);
     const chunks = await Promise.all(positions.map(({ chunkX, chunkZ }) => provider.load(chunkX, chunkZ)));
     if (chunks.filter(Boolean).length !== CHUNKS) throw new Error('prismarine-provider-anvil missed chunks.');
+    read?.(chunks);
   });
   await provider.close();
   return timing;
+}
+
+/** Once for each, since the 58 million calls take far longer than any load. */
+async function reportEveryBlock(
+  universe: Universe,
+  provider: RivalProvider,
+  positions: readonly ChunkPosition[],
+): Promise<void> {
+  const rival = await loadWithRival(provider, positions, readEveryRivalBlock);
+  row('Loaded and every block read: prismarine-provider-anvil', `${figure(rival.wall)} ms`);
+  const fingerprints = new Set<number>();
+  for (const { label, name } of FORMATS) {
+    const [, { wall, cpu }] = await loadWithFroglight(universe, name, (world) =>
+      fingerprints.add(readEveryBlock(world, positions)),
+    );
+    row(
+      `  ${label}`,
+      `${figure(wall)} ms; ${figure(rival.wall / wall)} times as fast, ${figure(rival.cpu / cpu)} by CPU`,
+    );
+  }
+  if (fingerprints.size !== 1) throw new Error('The formats do not hold the same blocks.');
 }
 
 function report(timings: ReadonlyMap<string, Timing[]>): void {
@@ -99,7 +155,6 @@ function report(timings: ReadonlyMap<string, Timing[]>): void {
   const ratios = (name: string): string =>
     `${figure(lead(name, 'wall'))} times as fast, ${figure(lead(name, 'cpu'))} by CPU`;
   console.log('Timed: opening the world and loading every chunk. Both sides leave blocks packed until they are read.');
-  console.log(`All ${BLOCKS} blocks are then read and counted, untimed, in the first and the last round.`);
   row(`prismarine-provider-anvil, ${CHUNKS} chunks`, `${summary(warm('rival', 'wall'), 'ms')}, ${cold('rival')}`);
   for (const { label, name, target } of FORMATS) {
     const met = lead(name, 'wall') >= target;
@@ -150,12 +205,13 @@ export default async function worldLoading(): Promise<void> {
     for (let round = 0; round < WARM_UP + ROUNDS; round++) {
       timings.get('rival')!.push(await loadWithRival(new Provider(regions), positions));
       for (const { name } of FORMATS) {
-        const [loaded, read] = await loadWithFroglight(universe, name, round === 0 || round === WARM_UP + ROUNDS - 1);
+        const [loaded, read] = await loadWithFroglight(universe, name, readEverySection);
         timings.get(name)!.push(loaded);
         timings.get(`${name}-read`)!.push(read);
       }
     }
     report(timings);
+    await reportEveryBlock(universe, new Provider(regions), positions);
     row('Size of .frog', `${figure(share)} of the region files`, { text: '0.6', met: share <= 0.6 });
   } finally {
     await server.stop();

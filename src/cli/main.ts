@@ -4,6 +4,7 @@ import { OperatorError } from '../core/operator-error.js';
 import { VERSION } from '../server/package-info.js';
 import { addConvertCommand } from './convert.js';
 import { addRenderCommand } from './render.js';
+import type { MigrateOptions } from './migrate.js';
 import type { StartOptions } from './start.js';
 
 function collectSetting(pair: string, earlier: readonly string[] = []): string[] {
@@ -47,6 +48,12 @@ function createProgram(): Command {
     });
   addConvertCommand(program);
   addRenderCommand(program);
+  program
+    .command('migrate')
+    .description("copy a stopped server's data/store.db into the PostgreSQL database of its database.url")
+    .option('--dir <folder>', "the server's folder", '.')
+    .option('--set <key=value>', 'override a key of config/server.toml; may be repeated', collectSetting)
+    .action(async (options: MigrateOptions) => (await import('./migrate.js')).migrate(options));
   return program;
 }
 

@@ -69,6 +69,17 @@ export class EventBus {
     return event;
   }
 
+  /** Like {@link emit}, and returns what async listeners are still doing. None of it rejects. */
+  emitAndGather(event: object): Promise<unknown>[] {
+    const pending: Promise<unknown>[] = [];
+    for (const listener of this.#listenersOf(event)) {
+      if (listener.ignoreCancelled && (event as Routed).cancelled) continue;
+      const result = listener.call?.(event);
+      if (result instanceof Promise) pending.push(result);
+    }
+    return pending;
+  }
+
   /** `onTimeout` lets the caller fail safe when a listener never answers. */
   async emitAsync<E extends object>(event: E, onTimeout?: () => void): Promise<E> {
     for (const listener of this.#listenersOf(event)) {

@@ -2,6 +2,7 @@ import { Logger, PlayerJoinEvent, Universe } from '@froglight/api';
 import type { GameProfile, Player, Text } from '@froglight/api';
 import { Component } from '../core/component.js';
 import type { Feature } from '../core/feature.js';
+import { OperatorError } from '../core/operator-error.js';
 import { Services } from '../core/services.js';
 import { Settings } from '../core/settings.js';
 import { EventBus } from '../events/event-bus.js';
@@ -48,7 +49,9 @@ export class LoginGate implements Feature {
       ]);
       return this.#judge(profile, address, true);
     } catch (error) {
-      this.log.error(`${profile.name} was refused, because the bans and the whitelist could not be read.`, error);
+      const refused = `${profile.name} was refused, because the bans and the whitelist could not be read.`;
+      if (error instanceof OperatorError) this.log.error(`${refused} ${error.message}`);
+      else this.log.error(refused, error);
       return this.messages.t('ban.unchecked');
     }
   }

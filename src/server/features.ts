@@ -1,6 +1,7 @@
 import type { Layer } from '../core/feature.js';
 import type { Section } from '../core/settings.js';
 import { coreLayer } from '../core/layer.js';
+import { clusterLayer, membershipLayer } from '../cluster/layer.js';
 import { commandsLayer } from '../commands/layer.js';
 import { entityLayer } from '../entity/layer.js';
 import { eventsLayer } from '../events/layer.js';
@@ -30,6 +31,7 @@ export const layers: readonly Layer[] = [
   eventsLayer,
   i18nLayer,
   storeLayer,
+  membershipLayer,
   identityLayer,
   storageLayer,
   commandsLayer,
@@ -39,6 +41,7 @@ export const layers: readonly Layer[] = [
   entityLayer,
   gameplayLayer,
   hudLayer,
+  clusterLayer,
   serverLayer,
   pluginsLayer,
   autosaveLayer,

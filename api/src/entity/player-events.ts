@@ -46,7 +46,10 @@ export class PlayerJoinEvent extends WorldEvent {
   }
 }
 
-/** Fired when a player has disconnected. They are still in their world, and changes to their inventory are saved. */
+/**
+ * Fired when a player has disconnected. They are still in their world, and changes to their inventory are saved. In a
+ * network, the next server's `PlayerJoinEvent` waits up to five seconds for async listeners and their writes.
+ */
 export class PlayerQuitEvent extends WorldEvent {
   constructor(
     /** Who quit. */

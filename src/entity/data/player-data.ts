@@ -1,11 +1,12 @@
 import { Logger } from '@froglight/api';
-import type { KeyValueStore } from '@froglight/api';
 import { Component } from '../../core/component.js';
 import type { Feature } from '../../core/feature.js';
+import { PLAYERS_NAMESPACE } from '../../storage/store/namespaces.js';
 import { ServerStore } from '../../storage/store/server-store.js';
 import { Saves } from '../../world/saves.js';
 import type { GamePlayer } from '../game-player.js';
 import { Players } from '../players.js';
+import type { Custody, RecordKeeper } from './custody.js';
 import { inventoryField } from './inventory-field.js';
 import { readRecord, recordOf } from './player-record.js';
 import type { PlayerField, PlayerRecord } from './player-record.js';
@@ -20,7 +21,9 @@ export interface LoadedData {
 /** Keeps what a player has between visits, under their UUID. */
 @Component()
 export class PlayerData implements Feature {
-  readonly #store: KeyValueStore;
+  /** Set in a network, before players can join. */
+  custody: Custody | undefined;
+  readonly #ownRecords: RecordKeeper;
   readonly #fields: PlayerField[] = [inventoryField];
   /** Each player's newest record. Fields in it that nothing claims, such as a switched-off module's, are carried on. */
   readonly #records = new WeakMap<GamePlayer, PlayerRecord>();
@@ -33,8 +36,13 @@ export class PlayerData implements Feature {
     private readonly players: Players,
     private readonly log: Logger,
   ) {
-    this.#store = store.local('players');
+    const own = store.local(PLAYERS_NAMESPACE);
+    this.#ownRecords = { read: (uuid) => own.get(uuid), write: (uuid, record) => own.set(uuid, record) };
     saves.register('player data', () => this.#saveAll());
+  }
+
+  get #keeper(): RecordKeeper {
+    return this.custody?.records ?? this.#ownRecords;
   }
 
   /** Called before players can join. */
@@ -44,7 +52,9 @@ export class PlayerData implements Feature {
 
   /** `undefined` for a new player. Rejects if there is data that cannot be used, which must then be left alone. */
   async load(uuid: string): Promise<LoadedData | undefined> {
-    const stored = this.#unsaved.get(uuid) ?? (await this.#store.get(uuid));
+    // Another server may have had the player since, which only an attempt to write shows.
+    if (this.custody) await this.write(uuid);
+    const stored = this.#unsaved.get(uuid) ?? (await this.#keeper.read(uuid));
     if (stored === undefined) return undefined;
     const record = readRecord(stored);
     const present = this.#fields.filter(({ name }) => Object.hasOwn(record.fields, name));
@@ -58,12 +68,24 @@ export class PlayerData implements Feature {
     };
   }
 
-  /** Saves a player who has quit. A failure is logged, and tried again with the next save. */
-  release(player: GamePlayer): void {
+  /**
+   * Saves a player who has quit. A failure is logged, and tried again with the next save. `listeners` is what plugins
+   * are still doing about the quit.
+   */
+  release(player: GamePlayer, listeners: readonly Promise<unknown>[] = []): void {
     this.#capture(player);
-    this.#write(player.uuid).catch((error: unknown) => {
+    this.write(player.uuid).catch((error: unknown) => {
       this.log.error(`Could not save the data of ${player.name}, and will try again.`, error);
     });
+    this.custody?.leave(player, listeners);
+  }
+
+  /** Writes what was last captured of a player, unless it is durable already. */
+  async write(uuid: string): Promise<void> {
+    const record = this.#unsaved.get(uuid);
+    if (!record) return;
+    await this.#keeper.write(uuid, record);
+    if (this.#unsaved.get(uuid) === record) this.#unsaved.delete(uuid);
   }
 
   stop(): Promise<void> {
@@ -72,7 +94,7 @@ export class PlayerData implements Feature {
 
   async #saveAll(): Promise<void> {
     for (const player of this.players.all) this.#capture(player);
-    await Promise.all([...this.#unsaved.keys()].map((uuid) => this.#write(uuid)));
+    await Promise.all([...this.#unsaved.keys()].map((uuid) => this.write(uuid)));
   }
 
   #capture(player: GamePlayer): void {
@@ -83,12 +105,5 @@ export class PlayerData implements Feature {
     const record = JSON.parse(json) as PlayerRecord;
     this.#records.set(player, record);
     this.#unsaved.set(player.uuid, record);
-  }
-
-  async #write(uuid: string): Promise<void> {
-    const record = this.#unsaved.get(uuid);
-    if (!record) return;
-    await this.#store.set(uuid, record);
-    if (this.#unsaved.get(uuid) === record) this.#unsaved.delete(uuid);
   }
 }

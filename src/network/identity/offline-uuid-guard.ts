@@ -3,6 +3,7 @@ import { Component } from '../../core/component.js';
 import type { Feature } from '../../core/feature.js';
 import { OperatorError } from '../../core/operator-error.js';
 import { Settings } from '../../core/settings.js';
+import { Database } from '../../storage/store/postgres/database.js';
 import { ServerStore } from '../../storage/store/server-store.js';
 import { authSettings, proxySettings } from '../settings.js';
 import { offlineUuid, PLAYER_NAME } from './offline-uuids.js';
@@ -17,6 +18,7 @@ export class OfflineUuidGuard implements Feature {
     private readonly settings: Settings,
     private readonly cache: ProfileCache,
     private readonly stores: ServerStore,
+    private readonly database: Database,
     private readonly log: Logger,
   ) {}
 
@@ -27,9 +29,16 @@ export class OfflineUuidGuard implements Feature {
     }
     const format = await this.cache.format();
     if (format && format.version > IDENTITY_FORMAT_VERSION) {
-      throw new OperatorError('The profiles in data/store.db are from a newer Froglight. Update Froglight.');
+      throw new OperatorError('The stored profiles are from a newer Froglight. Update Froglight.');
     }
     if (format?.offlineUuids === wanted && format.migratingTo === undefined) return;
+    // Other servers may be running on the same data, with players online under the UUIDs that would change.
+    if (format && this.database.enabled) {
+      throw new OperatorError(
+        `auth.offline-uuids is "${wanted}", but the network's database has "${format.offlineUuids}" UUIDs. Change it ` +
+          'back: players can be moved to other UUIDs only in data/store.db, before froglight migrate.',
+      );
+    }
     const names = (await this.cache.offlinePlayers()).map(({ name }) => name).filter((name) => PLAYER_NAME.test(name));
     if (format && names.length > 0) {
       if (!migrateOfflineUuids) {

@@ -1,5 +1,6 @@
 import type { GameProfile, KeyValueStore } from '@froglight/api';
 import { Component } from '../../core/component.js';
+import { PROFILES_NAMESPACE } from '../../storage/store/namespaces.js';
 import { ServerStore } from '../../storage/store/server-store.js';
 
 export interface CachedProfile {
@@ -60,6 +61,6 @@ export class ProfileCache {
   }
 
   get #store(): KeyValueStore {
-    return this.stores.local('profiles');
+    return this.stores.local(PROFILES_NAMESPACE);
   }
 }

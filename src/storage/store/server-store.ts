@@ -5,9 +5,14 @@ import { Component } from '../../core/component.js';
 import { Environment } from '../../core/environment.js';
 import type { Feature } from '../../core/feature.js';
 import { Services } from '../../core/services.js';
+import { Settings } from '../../core/settings.js';
 import { Workers } from '../../core/workers.js';
 import { JsonStore } from './json-store.js';
 import { MemoryBackend } from './memory-backend.js';
+import { namespaceInDatabase } from './namespaces.js';
+import { Database } from './postgres/database.js';
+import { PostgresBackend } from './postgres/postgres-backend.js';
+import { serverNameSettings } from './settings.js';
 import { SqliteBackend } from './sqlite-backend.js';
 import type { StoreBackend } from './store-backend.js';
 
@@ -21,16 +26,26 @@ function methodsOf(store: KeyValueStore): KeyValueStore {
   };
 }
 
-/** `data/store.db`: the key-value stores of plugins and of the server itself. Usable from `prepare` on. */
+/**
+ * The key-value stores of plugins and of the server itself, in `data/store.db` or the network's database. Usable from
+ * `prepare` on.
+ */
 @Component()
 export class ServerStore implements Feature {
   readonly #backend: StoreBackend;
   readonly #stores = new Map<string, JsonStore>();
 
-  constructor(environment: Environment, workers: Workers, services: Services, memory: MemoryBackend) {
-    this.#backend = environment.inMemory
-      ? memory
-      : new SqliteBackend(join(environment.dir, 'data', 'store.db'), workers);
+  constructor(
+    environment: Environment,
+    workers: Workers,
+    services: Services,
+    memory: MemoryBackend,
+    private readonly database: Database,
+    private readonly settings: Settings,
+  ) {
+    if (database.enabled) this.#backend = new PostgresBackend(database);
+    else if (environment.inMemory) this.#backend = memory;
+    else this.#backend = new SqliteBackend(join(environment.dir, 'data', 'store.db'), workers);
     services.provide(Store, ({ id }) => ({
       ...methodsOf(this.local(`plugin/${id}`)),
       shared: methodsOf(this.shared(`plugin/${id}`)),
@@ -48,7 +63,9 @@ export class ServerStore implements Feature {
 
   /** Data of this server alone. */
   local(namespace: string): KeyValueStore {
-    return this.#open(`local/${namespace}`);
+    const own = `local/${namespace}`;
+    const { name } = this.settings.get(serverNameSettings);
+    return this.#open(this.database.enabled ? namespaceInDatabase(own, name) : own);
   }
 
   /** Data of the whole network. */

@@ -41,6 +41,12 @@ export function storeContract(backend) {
     assert.deepEqual(await keys({ after: 'a%/B', limit: 1 }), ['a%/b']);
   });
 
+  it('lists by a prefix that ends in the last character of a range', async () => {
+    const prefixes = ['\ud7ff', '\ue000', '\uffff', '\u{10ffff}', 'a\u{10ffff}', 'b'];
+    for (const prefix of prefixes) await store.set(`${prefix}x`, 1);
+    for (const prefix of prefixes) assert.deepEqual(await store.list(prefix), [{ key: `${prefix}x`, value: 1 }]);
+  });
+
   it('refuses what JSON would lose, and keeps the old value', async () => {
     await store.set('key', 1);
     await assert.rejects(store.set('key', { homes: new Map() }), /"homes" is a Map/);

@@ -1,4 +1,4 @@
-import { AddPlayerToWorldEvent, DrainPlayerFromWorldEvent, PlayerTeleportEvent } from '@froglight/api';
+import { PlayerTeleportEvent } from '@froglight/api';
 import type { Location, TeleportOptions, Vec3, World } from '@froglight/api';
 import type { Update } from '../../client/updates.js';
 import { Component } from '../../core/component.js';
@@ -12,6 +12,7 @@ import type { GamePlayer } from '../game-player.js';
 import { defaultModeOf } from '../player/abilities.js';
 import { Players } from '../players.js';
 import { Scenes } from '../scenes.js';
+import { WorldPresence } from '../world-presence.js';
 import { spawnPlacement } from './spawn-placement.js';
 
 const PARTICLE_CLOUD = { count: 32, spread: { x: 0.3, y: 0.6, z: 0.3 }, speed: 0.1 };
@@ -26,6 +27,7 @@ export class Teleports {
     private readonly worlds: Worlds,
     private readonly players: Players,
     private readonly scenes: Scenes,
+    private readonly presence: WorldPresence,
     private readonly events: EventBus,
   ) {}
 
@@ -110,16 +112,16 @@ export class Teleports {
       else player.movement.jumpTo(to.position, to.rotation);
       return true;
     }
-    this.events.emit(new DrainPlayerFromWorldEvent(left, player));
+    this.presence.drain(player);
     if (!player.connected) return false;
     if (to.world.closing) {
-      this.events.emit(new AddPlayerToWorldEvent(left, player));
+      this.presence.add(player);
       return false;
     }
     revive?.();
     this.scenes.changeWorld(player, to, !revive);
     if (to.world.gameplay.gameMode ?? left.gameplay.gameMode) player.setGameMode(defaultModeOf(to.world));
-    if (player.connected) this.events.emit(new AddPlayerToWorldEvent(to.world, player));
+    this.presence.add(player);
     return true;
   }
 }

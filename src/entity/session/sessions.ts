@@ -1,5 +1,4 @@
-import { AddPlayerToWorldEvent, DrainPlayerFromWorldEvent, Logger } from '@froglight/api';
-import { PlayerJoinEvent, PlayerQuitEvent } from '@froglight/api';
+import { Logger, PlayerJoinEvent, PlayerQuitEvent } from '@froglight/api';
 import type { TextLike } from '@froglight/api';
 import type { Client } from '../../client/client.js';
 import { Component } from '../../core/component.js';
@@ -18,6 +17,7 @@ import { spawnPlacement } from '../movement/spawn-placement.js';
 import { defaultModeOf } from '../player/abilities.js';
 import { PlayerContext } from '../player/player-context.js';
 import { Players } from '../players.js';
+import { WorldPresence } from '../world-presence.js';
 import { Seats } from './seats.js';
 import type { Seat } from './seats.js';
 
@@ -34,10 +34,13 @@ export interface Arrival {
 @Component()
 export class Sessions implements Feature {
   #stopped = false;
+  /** Nobody is told of the quit of a player who was kicked before their join was announced. */
+  readonly #announced = new WeakSet<GamePlayer>();
 
   constructor(
     private readonly context: PlayerContext,
     private readonly players: Players,
+    private readonly presence: WorldPresence,
     private readonly seats: Seats,
     private readonly data: PlayerData,
     private readonly router: ActionRouter,
@@ -110,20 +113,21 @@ export class Sessions implements Feature {
     this.context.scenes.join(player);
     const { message } = this.events.emit(new PlayerJoinEvent(player, this.chat.joinMessage(player), firstJoin));
     if (!player.connected) return;
+    this.#announced.add(player);
     this.#announce(message);
-    this.events.emit(new AddPlayerToWorldEvent(player.world, player));
+    this.presence.add(player);
   }
 
   #quit(player: GamePlayer): void {
     if (!player.connected) return;
     player.connected = false;
     this.context.scenes.leave(player);
-    this.events.emit(new DrainPlayerFromWorldEvent(player.world, player));
+    this.presence.drain(player);
     const { message } = this.events.emit(new PlayerQuitEvent(player, this.chat.quitMessage(player)));
     this.players.delete(player);
     this.context.tabList.remove(player);
     this.data.release(player);
-    this.#announce(message);
+    if (this.#announced.has(player)) this.#announce(message);
   }
 
   #announce(message: TextLike | undefined): void {

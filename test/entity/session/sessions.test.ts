@@ -1,5 +1,14 @@
 import assert from 'node:assert/strict';
-import { Events, item, PlayerJoinEvent, PlayerLoginEvent, Registries, Universe } from '@froglight/api';
+import {
+  AddPlayerToWorldEvent,
+  DrainPlayerFromWorldEvent,
+  Events,
+  item,
+  PlayerJoinEvent,
+  PlayerLoginEvent,
+  Registries,
+  Universe,
+} from '@froglight/api';
 import { Gateway } from '../../../src/client/gateway.js';
 import { MemoryClient } from '../../../src/testing/memory-client.js';
 import { logText, useTestServers } from '../../support/test-servers.js';
@@ -77,6 +86,25 @@ describe('joining and quitting', () => {
     await assert.rejects(server.join('Ann'), /No/);
     assert.deepEqual([namesOf(server), pictureOf(bob.client).entities.size], [['Bob'], 0]);
     assert.doesNotMatch(logText(server), /error/);
+  });
+
+  it('pairs the events of entering and leaving a world, whenever a listener kicks', async () => {
+    const server = await start();
+    const bob = await server.join('Bob');
+    const events = server.get(Events);
+    const seen = [];
+    events.on(AddPlayerToWorldEvent, ({ player }) => void seen.push(`add ${player.name}`));
+    events.on(DrainPlayerFromWorldEvent, ({ player }) => (seen.push(`drain ${player.name}`), player.kick()));
+    events.on(PlayerJoinEvent, ({ player }) => player.name === 'Ann' && player.kick('No'));
+    const heard = bob.client.received('message').length;
+    await assert.rejects(server.join('Ann'), /No/);
+    assert.equal(bob.client.received('message').length, heard);
+    const { player } = await server.join('Cid');
+    const world = await server.until(
+      server.get(Universe).createWorld('other', { generator: 'void', storage: 'memory' }),
+    );
+    assert.equal(await server.until(player.teleport(player.position, { world })), false);
+    assert.deepEqual(seen, ['add Cid', 'drain Cid']);
   });
 
   it('lets go of a player who has quit', async () => {

@@ -28,6 +28,8 @@ export type Action =
   | { readonly type: 'settings'; readonly settings: ClientSettings }
   /** It may repeat the state that the player is already in. */
   | { readonly type: 'sneak' | 'sprint' | 'fly'; readonly active: boolean }
+  /** The player has spread an elytra. Only the server ends a glide. */
+  | { readonly type: 'glide' }
   | { readonly type: 'swing'; readonly hand: Hand }
   /** `point` is measured from the entity's position. */
   | { readonly type: 'clickEntity'; readonly entityId: number; readonly hand: Hand; readonly point: Vec3 }

@@ -1,27 +1,20 @@
 import { EntityAttackEvent, EntityClickEvent, PlayerDismountEvent } from '@froglight/api';
-import type { Vec3 } from '@froglight/api';
 import type { ActionOf } from '../client/actions.js';
 import { Component } from '../core/component.js';
 import { EventBus } from '../events/event-bus.js';
 import { Ticker } from '../scheduler/ticker.js';
 import { ActionRouter } from './action-router.js';
-import { isInBounds } from './coordinates.js';
 import { DRAGON_PARTS } from './entity-types.js';
 import type { GameEntity } from './game-entity.js';
 import type { GamePlayer } from './game-player.js';
-import { distanceSquared, grown, touches } from './lookup/entity-grid.js';
+import { grown, touches } from './lookup/entity-grid.js';
 import { EntityIndex } from './lookup/entity-index.js';
-import { NO_SUPPORT, supportAt } from './movement/block-probes.js';
-import { crossesWall } from './movement/wall-check.js';
+import { BoatCheck } from './movement/boat-check.js';
 import { Spawned } from './spawned/spawned.js';
 import { EntityTracker } from './tracking/entity-tracker.js';
 
 /** Blocks beyond a player's reach that are let pass, for creative mode and for a target that has moved on. */
 const LAG_REACH = 6;
-/** A boat on blue ice covers less than this in a tick, in blocks. */
-const LONGEST_BOAT_STEP = 4;
-/** Boats do not climb, but bob. */
-const HIGHEST_BOAT_RISE = 1.1;
 /** A client offers one click to both hands, and the two may arrive this many ticks apart. */
 const CLICK_TICKS = 1;
 
@@ -29,6 +22,7 @@ const CLICK_TICKS = 1;
 @Component()
 export class EntityActions {
   readonly #lastClicks = new WeakMap<GamePlayer, number>();
+  readonly #boatChecks = new WeakMap<Spawned, BoatCheck>();
 
   constructor(
     router: ActionRouter,
@@ -80,17 +74,9 @@ export class EntityActions {
   #steer(player: GamePlayer, { position, rotation, onGround }: ActionOf<'moveVehicle'>): void {
     const { vehicle } = player;
     if (!(vehicle instanceof Spawned) || vehicle.body.driver !== player) return;
-    if (isPossible(vehicle, position)) vehicle.place(position, rotation, onGround);
+    const check = this.#boatChecks.get(vehicle) ?? new BoatCheck(vehicle);
+    this.#boatChecks.set(vehicle, check);
+    if (check.allows(position, player.ping)) vehicle.place(position, rotation, onGround);
     else player.send({ type: 'vehiclePosition', position: vehicle.position, rotation: vehicle.rotation });
   }
-}
-
-function isPossible({ world, position: from }: Spawned, to: Vec3): boolean {
-  if (world.paused || !isInBounds(to) || to.y - from.y > HIGHEST_BOAT_RISE) return false;
-  if (to.y > from.y && supportAt(world, from) === NO_SUPPORT) return false;
-  return (
-    distanceSquared(from, { ...to, y: from.y }) <= LONGEST_BOAT_STEP ** 2 &&
-    from.y - to.y <= 10 &&
-    !crossesWall(world, from, to)
-  );
 }

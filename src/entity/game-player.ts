@@ -14,6 +14,7 @@ import { InventoryHolder } from './player/inventory-holder.js';
 import { Movement } from './player/movement.js';
 import { Outbox } from './player/outbox.js';
 import type { PlayerContext } from './player/player-context.js';
+import { Posture } from './player/posture.js';
 
 /** A connected player: a front over the parts in `player/`, which do the work. It is handed to plugins as it is. */
 export class GamePlayer extends GameEntity implements Player {
@@ -22,6 +23,7 @@ export class GamePlayer extends GameEntity implements Player {
   readonly abilities: Abilities = new Abilities(this);
   readonly inventory: InventoryHolder = new InventoryHolder(this);
   readonly condition: Condition = new Condition(this);
+  readonly posture: Posture = new Posture(this);
   readonly appearance: Appearance;
   readonly movement: Movement;
   readonly view: ChunkView;
@@ -82,11 +84,11 @@ export class GamePlayer extends GameEntity implements Player {
   }
 
   get height(): number {
-    return (this.appearance.crouching ? 1.5 : 1.8) * this.scale;
+    return this.posture.height;
   }
 
   get eyePosition(): Vec3 {
-    return { ...this.position, y: this.position.y + (this.appearance.crouching ? 1.27 : 1.62) * this.scale };
+    return { ...this.position, y: this.position.y + this.posture.eyeHeight };
   }
 
   get sneaking(): boolean {
@@ -95,6 +97,14 @@ export class GamePlayer extends GameEntity implements Player {
 
   get sprinting(): boolean {
     return this.appearance.sprinting;
+  }
+
+  get swimming(): boolean {
+    return this.posture.swimming;
+  }
+
+  get gliding(): boolean {
+    return this.posture.gliding;
   }
 
   get fallDistance(): number {

@@ -12,6 +12,7 @@ export class PlayerControls {
     router.on('sneak', (player, { active }) => (player.appearance.sneaking = active));
     router.on('sprint', (player, { active }) => (player.appearance.sprinting = active));
     router.on('fly', (player, { active }) => player.abilities.acceptFlying(active));
+    router.on('glide', (player) => player.posture.startGliding());
     router.on('swing', (player, { hand }) => player.appearance.swing(hand));
     router.on('settings', (player) => {
       player.view.follow();

@@ -85,6 +85,7 @@ function examples({ protocol, data }) {
     ['abilities', { flags: 2 }, { type: 'fly', active: true }],
     ['player_input', { inputs: { shift: true } }, { type: 'sneak', active: true }],
     ['entity_action', { entityId: 1, actionId: 'stop_sprinting', jumpBoost: 0 }, { type: 'sprint', active: false }],
+    ['entity_action', { entityId: 1, actionId: 'start_fall_flying', jumpBoost: 0 }, { type: 'glide' }],
     ['arm_animation', { hand: 1 }, { type: 'swing', hand: 'off_hand' }],
     ['chat_message', { message: 'hi \u009b\u{1F600}', ...signed }, { type: 'chat', message: 'hi \u{1F600}' }],
     ['chat_message', { message: 'hi', signature: Buffer.alloc(256), ...signed }, { type: 'chat', message: 'hi' }],

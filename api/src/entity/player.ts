@@ -32,6 +32,10 @@ export interface Player extends Entity, CommandSender {
   readonly sneaking: boolean;
   /** Whether they sprint. */
   readonly sprinting: boolean;
+  /** Whether they swim, which is to sprint under water. */
+  readonly swimming: boolean;
+  /** Whether they glide with an elytra. */
+  readonly gliding: boolean;
   /** How many blocks they have fallen since they last stood, swam, climbed or flew. */
   readonly fallDistance: number;
   /** Whether they have died and not yet respawned. The dead can chat and run commands, and nothing else. */

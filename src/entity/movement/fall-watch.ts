@@ -3,7 +3,8 @@ import type { Vec3 } from '@froglight/api';
 import { FLUID } from '../../data/block-facts.js';
 import type { EventBus } from '../../events/event-bus.js';
 import type { GamePlayer } from '../game-player.js';
-import { NO_SUPPORT, statesNamed, supportAt } from './block-probes.js';
+import { NO_SUPPORT, statesNamed } from './block-probes.js';
+import { footholdAt } from './foothold.js';
 
 /** A little more than a jump, whose landings are of no interest. */
 export const SHORTEST_FALL = 1.5;
@@ -45,7 +46,7 @@ export class FallWatch {
 
   #land(position: Vec3, rises: boolean): void {
     const distance = this.#fallen;
-    const supported = supportAt(this.player.world, position) !== NO_SUPPORT;
+    const supported = footholdAt(this.player, position) !== NO_SUPPORT;
     if (supported || rises) this.#fallen = 0;
     if (!supported || distance <= SHORTEST_FALL) return;
     const { x, y, z } = position;
@@ -54,9 +55,9 @@ export class FallWatch {
   }
 
   #isCaught(from: Vec3, to: Vec3): boolean {
-    const { flying, inventory } = this.player;
+    const { flying, posture } = this.player;
     if (flying) return true;
-    if (from.y - to.y < GLIDE_STEP && inventory.getEquipment('chest')?.type === 'minecraft:elytra') return true;
+    if (from.y - to.y < GLIDE_STEP && posture.wearsWings) return true;
     for (let y = Math.floor(to.y); y < from.y; y++) if (this.#catches(to.x, y, to.z)) return true;
     return false;
   }

@@ -1,7 +1,7 @@
 import type { EffectName, Vec3 } from '@froglight/api';
 import type { GamePlayer } from '../game-player.js';
-import { supportAt } from './block-probes.js';
 import { FlightCheck } from './flight-check.js';
+import { footholdAt } from './foothold.js';
 import { crossesWall } from './wall-check.js';
 
 // Speeds in blocks a tick, each above the most that a real client keeps up.
@@ -17,6 +17,23 @@ const LAG_TICKS = 200;
 const GRACE_TICKS = 40;
 /** A throw of one block a tick carries less than this many blocks, and rises for less than this many ticks. */
 const THROW_FACTOR = 15;
+/** What each level of these effects adds to a rise, in blocks a tick. */
+const JUMP_BOOST = 0.1;
+const LEVITATION = 0.05;
+/** With depth strider, a dolphin's grace nearly doubles `ON_FOOT`. */
+const DOLPHIN_PACE = 2.5;
+/** Drag limits a fall to less than this many times the gravity. */
+const TERMINAL_FACTOR = 50;
+
+/** What one source, such as potion effects, lets a player do. */
+interface Powers {
+  /** A multiple of the usual pace on foot. */
+  pace: number;
+  /** Further speed up or down, in blocks a tick. */
+  lift: number;
+  /** Whether their moves cannot be told from flight. */
+  flies: boolean;
+}
 
 /** Decides whether a player can have made a move. */
 export class MoveCheck {
@@ -27,11 +44,9 @@ export class MoveCheck {
   /** Until then they may fly, and move as fast as `#graceSpeed`. */
   #graceEnd = -Infinity;
   #graceSpeed = 0;
-  /** What their attributes allow: a multiple of the usual pace, and leaps that cannot be told from flight. */
-  #pace = 1;
-  #leaps = false;
-  /** Whether a potion effect lifts them, or lets them jump higher or sink more slowly. */
-  #buoyed = false;
+  readonly #attributes: Powers = { pace: 1, lift: 0, flies: false };
+  readonly #effects: Powers = { pace: 1, lift: 0, flies: false };
+  readonly #wings: Powers = { pace: 1, lift: 0, flies: false };
 
   /** `now` counts ticks, with fractions. */
   constructor(
@@ -62,24 +77,31 @@ export class MoveCheck {
   /** Called after attributes have changed. */
   followAttributes(): void {
     const { attributes } = this.player;
-    const pace = Math.max(1, attributes.get('movement_speed') * 10);
-    const leaps =
-      attributes.get('jump_strength') > 0.43 || attributes.get('gravity') < 0.079 || attributes.get('step_height') > 1;
-    if (pace < this.#pace || (this.#leaps && !leaps)) this.#grant(this.#ownSpeed(), 0);
-    this.#pace = pace;
-    this.#leaps = leaps;
+    const [jump, gravity, step] = (['jump_strength', 'gravity', 'step_height'] as const).map((name) =>
+      attributes.get(name),
+    );
+    const leaps = jump > 0.43 || gravity < 0.079 || step > 1;
+    this.#change(this.#attributes, {
+      pace: Math.max(1, attributes.get('movement_speed') * 10),
+      lift: (leaps ? jump + step : 0) + (gravity < 0 || gravity > 0.081 ? Math.abs(gravity) * TERMINAL_FACTOR : 0),
+      flies: leaps,
+    });
   }
 
-  /** Effects on speed are attributes. A client applies these others by itself. */
+  /** Effects on walking speed are attributes. A client applies these others by itself. */
   followEffects(levelOf: (effect: EffectName) => number): void {
-    const buoyed = levelOf('jump_boost') + levelOf('levitation') + levelOf('slow_falling') > 0;
-    if (!buoyed) this.honourOldAbilities();
-    this.#buoyed = buoyed;
+    const lift = levelOf('jump_boost') * JUMP_BOOST + levelOf('levitation') * LEVITATION;
+    this.#change(this.#effects, {
+      pace: levelOf('dolphins_grace') > 0 ? DOLPHIN_PACE : 1,
+      lift,
+      flies: lift > 0 || levelOf('slow_falling') > 0,
+    });
   }
 
   /** Where to put the player back to, or `undefined` if the move is possible. */
   refuse(from: Vec3, to: Vec3): Vec3 | undefined {
     const { player } = this;
+    this.#followWings();
     const now = this.now();
     const inGrace = now < this.#graceEnd;
     const speed = inGrace ? Math.max(this.#ownSpeed(), this.#graceSpeed) : this.#ownSpeed();
@@ -87,7 +109,7 @@ export class MoveCheck {
     if (player.gameMode !== 'spectator' && player.scale >= 1 && crossesWall(player.world, from, to)) return from;
     if (inGrace || this.#mayFly()) {
       this.#flight.reset(to);
-    } else if (!this.#flight.allows(from, to, supportAt(player.world, to))) {
+    } else if (!this.#flight.allows(from, to, footholdAt(player, to))) {
       // A client does not fall in a chunk that it lacks.
       const flies = player.view.shows(Math.floor(to.x / 16), Math.floor(to.z / 16));
       this.#flight.reset(flies ? this.#flight.anchor : to);
@@ -119,17 +141,27 @@ export class MoveCheck {
     this.#graceEnd = Math.max(this.#graceEnd, now + ticks + GRACE_TICKS + this.player.ping / 50);
   }
 
+  /** What is taken away still acts until the client hears of it, and the momentum that it gave lasts longer. */
+  #change(powers: Powers, next: Powers): void {
+    if (next.pace < powers.pace || next.lift < powers.lift || (powers.flies && !next.flies)) {
+      this.#grant(this.#ownSpeed(), this.#ownSpeed() * THROW_FACTOR);
+    }
+    Object.assign(powers, next);
+  }
+
+  #followWings(): void {
+    const { wearsWings } = this.player.posture;
+    if (wearsWings !== this.#wings.flies) this.#change(this.#wings, { pace: 1, lift: 0, flies: wearsWings });
+  }
+
   #ownSpeed(): number {
     const { canFly, flySpeed, gameMode } = this.player;
     const flying = canFly ? (gameMode === 'spectator' ? SPECTATING : IN_FLIGHT) * flySpeed : 0;
-    return Math.max(flying, this.#wearsWings() ? GLIDING : 0, ON_FOOT * this.#pace);
+    const walking = ON_FOOT * this.#attributes.pace * this.#effects.pace;
+    return Math.max(flying, this.#wings.flies ? GLIDING : 0, walking) + this.#attributes.lift + this.#effects.lift;
   }
 
   #mayFly(): boolean {
-    return this.player.canFly || this.#leaps || this.#buoyed || this.#wearsWings();
-  }
-
-  #wearsWings(): boolean {
-    return this.player.inventory.getEquipment('chest')?.type === 'minecraft:elytra';
+    return this.player.canFly || this.#attributes.flies || this.#effects.flies || this.#wings.flies;
   }
 }

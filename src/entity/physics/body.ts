@@ -39,6 +39,8 @@ export class Body {
   stuckIn: Vec3 | undefined;
   /** The ids of the entities that it flies through, if it is a projectile. */
   passing: Set<number> | undefined;
+  /** The speed of a throw that the check of its driver's moves has yet to hear of. */
+  thrownAt: number = 0;
   #gravity: number;
   #stepHeight: number;
 
@@ -72,6 +74,7 @@ export class Body {
 
   launch({ x, y, z }: Vec3): void {
     [this.x, this.y, this.z] = [limited(x), limited(y), limited(z)];
+    if (this.driver) this.thrownAt = Math.hypot(this.x, this.y, this.z);
     this.comeLoose();
     this.showVelocity();
     this.entity.wake();

@@ -5,7 +5,9 @@ import type { GamePlayer } from '../game-player.js';
 
 const SNEAKING = 0x02;
 const SPRINTING = 0x08;
+const SWIMMING = 0x10;
 const INVISIBLE = 0x20;
+const GLIDING = 0x80;
 
 /** How a player looks: name, skin, stance and gestures. */
 export class Appearance {
@@ -46,11 +48,6 @@ export class Appearance {
     this.refresh();
   }
 
-  /** In flight the sneak key descends instead. */
-  get crouching(): boolean {
-    return this.#sneaking && !this.player.flying;
-  }
-
   /** Only notes the skin. Clients take a new one with a new tab entry and a new entity. */
   wear(skin: Skin | undefined): void {
     const own = this.player.client.profile;
@@ -65,11 +62,12 @@ export class Appearance {
 
   /** Shows others what has changed. */
   refresh(): void {
-    const { image, gameMode } = this.player;
+    const { image, gameMode, posture } = this.player;
+    posture.update();
     const wasInvisible = this.#invisible;
     this.#invisible = gameMode === 'spectator';
     for (const [name, value] of Object.entries(this.#ownFields())) image.setField(name, value);
-    image.setField('pose', this.crouching ? 'crouching' : 'standing');
+    image.setField('pose', posture.pose);
     if (this.#invisible !== wasInvisible) this.sendOwn();
   }
 
@@ -82,9 +80,14 @@ export class Appearance {
 
   #ownFields(): Record<string, unknown> {
     const { skinParts, mainArm } = this.player.client.settings;
+    const { swimming, gliding } = this.player.posture;
     return {
       shared_flags:
-        (this.#sneaking ? SNEAKING : 0) | (this.#sprinting ? SPRINTING : 0) | (this.#invisible ? INVISIBLE : 0),
+        (this.#sneaking ? SNEAKING : 0) |
+        (this.#sprinting ? SPRINTING : 0) |
+        (swimming ? SWIMMING : 0) |
+        (this.#invisible ? INVISIBLE : 0) |
+        (gliding ? GLIDING : 0),
       player_mode_customisation: skinParts,
       player_main_hand: mainArm,
     };

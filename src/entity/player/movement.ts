@@ -63,6 +63,7 @@ export class Movement {
   /** For a client that has just entered a world. */
   start(): void {
     this.falls.reset();
+    this.player.posture.follow();
     this.#check?.startFrom(this.player.position);
     this.#sendPosition();
     this.sendAttributes(this.player.changedAttributes);
@@ -95,6 +96,7 @@ export class Movement {
   /** Called after potion effects have changed. */
   allowEffects(levelOf: (effect: EffectName) => number): void {
     this.#check?.followEffects(levelOf);
+    this.player.posture.setLevitating(levelOf('levitation') > 0);
   }
 
   #step(position: Vec3, rotation: Rotation, onGround: boolean): void {
@@ -103,11 +105,13 @@ export class Movement {
     player.place(position, rotation, onGround);
     if (position !== from) player.view.follow();
     if (this.context.odometers.users > 0) this.odometer.follow(player, from, wasOnGround);
+    player.posture.follow();
     this.falls.follow(from, wasOnGround);
   }
 
   #putAt(position: Vec3, rotation: Rotation): void {
     this.player.place(position, rotation, false);
+    this.player.posture.follow();
     this.player.view.follow();
     this.player.view.showGround();
     this.#sendPosition();

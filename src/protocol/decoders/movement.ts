@@ -18,6 +18,10 @@ const ENTITY_ACTIONS: readonly (Action | undefined)[] = [
   undefined,
   { type: 'sprint', active: true },
   { type: 'sprint', active: false },
+  undefined,
+  undefined,
+  undefined,
+  { type: 'glide' },
 ];
 const LAST_ENTITY_ACTION = 8;
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Events, PlayerMoveEvent } from '@froglight/api';
+import { Effects, Entities, Events, item, PlayerMoveEvent } from '@froglight/api';
 import { useTestServers } from '../../support/test-servers.js';
 import { offset } from '../client-picture.js';
 
@@ -8,7 +8,7 @@ describe('checking moves', () => {
   let server, ann, player, home, corrections;
   let lane = 0;
 
-  before(async () => (server = await start()));
+  before(async () => (server = await start({ config: { 'modules.combat.enabled': false } })));
   beforeEach(async () => {
     ann = await server.join(`Ann${++lane}`);
     player = ann.player;
@@ -28,8 +28,10 @@ describe('checking moves', () => {
   /** The game's own arc, down to the height it began at. */
   function arc(forward, up) {
     for (let speed = up; speed > 0 || player.position.y > home.y; speed = (speed - 0.08) * 0.98) {
-      step(forward, Math.max(speed, home.y - player.position.y));
+      const from = player.position;
+      step(forward, Math.max(speed, home.y - from.y));
       if (corrections() > 0) return;
+      assert.notEqual(player.position, from, 'the move was ignored');
     }
   }
 
@@ -104,6 +106,74 @@ describe('checking moves', () => {
     arc(0, 3.9);
     assert.equal(corrections(), 1);
     assert.throws(() => player.setVelocity({ x: NaN, y: 0, z: 0 }), /NaN/);
+  });
+
+  it('allows the strongest speed and jump boost, until they have worn off', async () => {
+    const effects = server.get(Effects);
+    effects.give(player, 'speed', { level: 100 });
+    for (let move = 0; move < 100; move++) await ann.move(offset(home, move % 2 ? 0 : 8));
+    effects.clear(player);
+    await server.tick(400);
+    effects.give(player, 'jump_boost', { level: 127 });
+    arc(0, 0.42 + 12.7);
+    assert.equal(corrections(), 0);
+    effects.clear(player);
+    await server.tick(300);
+    arc(0, 1);
+    assert.equal(corrections(), 1);
+  });
+
+  it('allows strong levitation, and the rise that outlasts it', async () => {
+    server.get(Effects).give(player, 'levitation', { level: 255, ticks: 40 });
+    for (let speed = 0, tick = 0; speed >= 0; tick++) {
+      speed = (tick < 40 ? speed + (0.05 * 255 - speed) * 0.2 : speed - 0.08) * 0.98;
+      step(0, speed);
+      await server.tick();
+    }
+    assert.equal(corrections(), 0);
+    assert.ok(player.position.y > home.y + 600);
+  });
+
+  it('allows a glide, and its momentum once the wings are off', async () => {
+    player.inventory.setEquipment('chest', item('elytra'));
+    for (let move = 0; move < 60; move++) step(move % 2 ? -3 : 3, 0.2);
+    player.inventory.setEquipment('chest', undefined);
+    arc(0.1, 2);
+    assert.equal(corrections(), 0);
+  });
+
+  it('lets a player stand on a boat, but not on a pig', () => {
+    for (const [type, expected] of [
+      ['oak_boat', 0],
+      ['pig', 1],
+    ]) {
+      const floor = server.get(Entities).spawn(type, player.world, home);
+      step(0, floor.boundingBox.max.y - player.position.y);
+      for (let move = 0; move < 6; move++) step(0);
+      floor.remove();
+      assert.equal(corrections(), expected);
+    }
+  });
+
+  it('leaves a rider alone, and lets a driven boat be thrown but not fly', async () => {
+    const boat = server.get(Entities).spawn('oak_boat', player.world, home);
+    boat.addPassenger(player);
+    const steer = (dy) =>
+      ann.client.act({
+        type: 'moveVehicle',
+        position: offset(boat.position, 0, dy),
+        rotation: boat.rotation,
+        onGround: false,
+      });
+    boat.setVelocity({ x: 0, y: 3, z: 0 });
+    for (let speed = 3; speed > -1; speed -= 0.04) {
+      steer(speed);
+      step(0, speed);
+    }
+    assert.deepEqual([corrections(), ann.client.received('vehiclePosition').length], [0, 0]);
+    steer(0.5);
+    assert.equal(ann.client.received('vehiclePosition').length, 1);
+    boat.remove();
   });
 
   it('ignores moves from before a teleport until the client confirms it', async () => {

@@ -6,6 +6,7 @@ import type { GameWorld } from '../world/game-world.js';
 import type { Cell } from './lookup/entity-grid.js';
 import { EntityAttributes } from './parts/entity-attributes.js';
 import { carryPassengers, dismount, mount } from './parts/riding.js';
+import { checkedTag, MOST_TAGS } from './parts/tags.js';
 import { EntityImage } from './tracking/entity-image.js';
 import type { EntityTracker } from './tracking/entity-tracker.js';
 
@@ -44,6 +45,7 @@ export abstract class GameEntity implements Entity {
   abstract readonly eyePosition: Vec3;
   /** An entity that has a client is shown the entities around it. */
   abstract readonly client: Client | undefined;
+  abstract tags: readonly string[];
   abstract readonly width: number;
   abstract readonly height: number;
 
@@ -94,6 +96,20 @@ export abstract class GameEntity implements Entity {
 
   dismount(): void {
     dismount(this);
+  }
+
+  addTag(tag: string): boolean {
+    const { tags } = this;
+    if (tags.includes(checkedTag(tag)) || tags.length >= MOST_TAGS) return false;
+    this.tags = Object.freeze([...tags, tag]);
+    return true;
+  }
+
+  removeTag(tag: string): boolean {
+    const { tags } = this;
+    if (!tags.includes(tag)) return false;
+    this.tags = Object.freeze(tags.filter((each) => each !== tag));
+    return true;
   }
 
   /** Called by its attributes. */

@@ -10,6 +10,7 @@ import { Abilities, GAME_MODES } from './player/abilities.js';
 import { Appearance } from './player/appearance.js';
 import { ChunkView } from './player/chunk-view.js';
 import { Condition } from './player/condition.js';
+import { Experience } from './player/experience.js';
 import { InventoryHolder } from './player/inventory-holder.js';
 import { Movement } from './player/movement.js';
 import { Outbox } from './player/outbox.js';
@@ -19,10 +20,12 @@ import { Posture } from './player/posture.js';
 /** A connected player: a front over the parts in `player/`, which do the work. It is handed to plugins as it is. */
 export class GamePlayer extends GameEntity implements Player {
   connected: boolean = true;
+  tags: readonly string[] = Object.freeze([]);
   readonly outbox: Outbox;
   readonly abilities: Abilities = new Abilities(this);
   readonly inventory: InventoryHolder = new InventoryHolder(this);
   readonly condition: Condition = new Condition(this);
+  readonly experience: Experience = new Experience(this);
   readonly posture: Posture = new Posture(this);
   readonly appearance: Appearance;
   readonly movement: Movement;
@@ -145,6 +148,22 @@ export class GamePlayer extends GameEntity implements Player {
 
   set flySpeed(speed: number) {
     this.abilities.setFlySpeed(speed);
+  }
+
+  get level(): number {
+    return this.experience.level;
+  }
+
+  set level(level: number) {
+    this.experience.set(level, this.levelProgress);
+  }
+
+  get levelProgress(): number {
+    return this.experience.progress;
+  }
+
+  set levelProgress(progress: number) {
+    this.experience.set(this.level, progress);
   }
 
   send(update: Update): void {

@@ -1,9 +1,11 @@
 import type { Layer } from '../core/feature.js';
 import { EntityCommands } from './commands/entity-commands.js';
+import { TagCommand } from './commands/tag-command.js';
 import { PlayerData } from './data/player-data.js';
 import { EntityActions } from './entity-actions.js';
 import { EntityShelves } from './persistence/entity-shelves.js';
 import { PlayerControls } from './player-controls.js';
+import { SavedMarks } from './player/saved-marks.js';
 import { Admissions } from './session/admissions.js';
 import { Reconfiguration } from './session/reconfiguration.js';
 import { Sessions } from './session/sessions.js';
@@ -16,6 +18,7 @@ export const entityLayer: Layer = {
   // Sessions stop before the data does, so that the last save follows the last quit.
   features: [
     PlayerData,
+    SavedMarks,
     Sessions,
     Admissions,
     PlayerControls,
@@ -26,6 +29,7 @@ export const entityLayer: Layer = {
     Simulation,
     EntityActions,
     EntityCommands,
+    TagCommand,
   ],
   settings: [playerSettings, chatSettings, entitySettings],
 };

@@ -89,6 +89,7 @@ export class Scenes {
     this.tracker.add(player);
     // Bots take their health as the sign that they have spawned, so it follows the ground.
     player.condition.send();
+    player.experience.show();
     for (const listener of this.#listeners) listener(player, start);
   }
 }

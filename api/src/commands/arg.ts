@@ -44,6 +44,10 @@ export const arg = {
   players(name: string): Arg<Player[]> {
     return new DeclaredArg(name, { kind: 'players' });
   },
+  /** One entity or player: a name, a UUID, or a selector that finds just one, such as `@n[type=pig]`. */
+  entity(name: string): Arg<Player | SpawnedEntity> {
+    return new DeclaredArg(name, { kind: 'entity' });
+  },
   /** At least one entity, players included: a name, a UUID, or a selector such as `@e[type=pig]`. */
   entities(name: string): Arg<(Player | SpawnedEntity)[]> {
     return new DeclaredArg(name, { kind: 'entities' });

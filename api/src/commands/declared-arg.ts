@@ -2,7 +2,7 @@ import type { Arg, CustomArgOptions, NumberArgOptions, PositionArgOptions, Sugge
 
 /** What an argument accepts. The server holds the parser of each kind. */
 export type ArgRule =
-  | { readonly kind: 'word' | 'string' | 'rest' | 'boolean' | 'duration' | 'entities' | 'blockWithNbt' }
+  | { readonly kind: 'word' | 'string' | 'rest' | 'boolean' | 'duration' | 'entity' | 'entities' | 'blockWithNbt' }
   | { readonly kind: 'player' | 'players' | 'profile' | 'world' | 'block' | 'item' | 'blockPosition' | 'rotation' }
   | ({ readonly kind: 'integer' | 'number' } & NumberArgOptions)
   | ({ readonly kind: 'position' } & PositionArgOptions)

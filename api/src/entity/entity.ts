@@ -48,6 +48,12 @@ export interface Entity {
   readonly vehicle: Entity | undefined;
   /** What rides it. */
   readonly passengers: readonly Entity[];
+  /** Labels that selectors such as `@e[tag=boss]` find. They are saved with a player, and with a persistent entity. */
+  readonly tags: readonly string[];
+  /** Adds a tag of letters, digits and `_ . + -`. False if it has that tag already, or 1024 others. */
+  addTag(tag: string): boolean;
+  /** Takes a tag away. False if it did not have it. */
+  removeTag(tag: string): boolean;
   /** Seats another entity of the same world on it. A player gets off by sneaking, and anything by a teleport. */
   addPassenger(passenger: Entity): void;
   /** Gets off what it rides, if anything. */

@@ -52,6 +52,10 @@ export interface Player extends Entity, CommandSender {
   flying: boolean;
   /** A multiple of the usual speed of flight, from 0 to 20. */
   flySpeed: number;
+  /** The number above their experience bar, a whole one from 0. It is saved, and only plugins change it. */
+  level: number;
+  /** How full their experience bar is, from 0 to 1. It is saved, and only plugins change it. */
+  levelProgress: number;
   /** Like `teleport`, to where they spawn in a world, or to the nearest safe spot if that is not one. */
   teleportToSpawn(options?: TeleportOptions): Promise<boolean>;
   /** Changes the game mode and its abilities. False if a listener cancelled that. */

@@ -38,6 +38,8 @@ export type PlayerUpdate =
     }
   /** In half hearts and half drumsticks. Health of 0 shows the death screen. */
   | { readonly type: 'health'; readonly health: number; readonly food: number; readonly saturation: number }
+  /** `progress` is from 0 to 1. */
+  | { readonly type: 'experience'; readonly level: number; readonly progress: number }
   /** From 2 up the client offers its game mode switcher. */
   | { readonly type: 'permissionLevel'; readonly entityId: number; readonly level: 0 | 1 | 2 | 3 | 4 }
   | { readonly type: 'message'; readonly text: Text; readonly actionBar: boolean }

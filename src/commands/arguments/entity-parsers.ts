@@ -1,5 +1,5 @@
 import { CommandError, Entities, Universe } from '@froglight/api';
-import type { CommandSender, Entity, World } from '@froglight/api';
+import type { Box, CommandSender, Entity, World } from '@froglight/api';
 import { Component } from '../../core/component.js';
 import { Services } from '../../core/services.js';
 import { ServerMessages } from '../../i18n/server-messages.js';
@@ -8,7 +8,7 @@ import type { ArgumentParser } from './argument-parser.js';
 import { PlayerParsers } from './player-parsers.js';
 import { placeOf } from './sender-place.js';
 
-/** The argument that names entities of any kind. */
+/** The arguments that name entities of any kind. */
 @Component()
 export class EntityParsers {
   constructor(
@@ -16,6 +16,18 @@ export class EntityParsers {
     private readonly players: PlayerParsers,
     private readonly messages: ServerMessages,
   ) {}
+
+  entity(): ArgumentParser {
+    return {
+      ...this.entities(),
+      syntax: { kind: 'entity', single: true, playersOnly: false },
+      parse: (input, sender) => {
+        const found = this.#find(input, sender);
+        if (found && found.length > 1) throw new CommandError(this.messages.t('selector.too-many-entities'));
+        return found?.[0];
+      },
+    };
+  }
 
   entities(): ArgumentParser {
     return {
@@ -35,8 +47,8 @@ export class EntityParsers {
     const selector = this.players.selectorOf(input, sender);
     if (!selector) return undefined;
     const universe = this.services.get(Universe);
-    const pool = (world: World | undefined): Entity[] =>
-      (world ? [world] : universe.worlds).flatMap((each) => entities.find(each));
+    const pool = (world: World | undefined, box: Box | undefined): Entity[] =>
+      (world ? [world] : universe.worlds).flatMap((each) => entities.find(each, { box }));
     const found = select(selector, sender, placeOf(sender, universe), pool);
     if (found.length === 0) throw new CommandError(this.messages.t('selector.no-entity'));
     return found;

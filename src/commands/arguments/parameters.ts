@@ -75,8 +75,9 @@ export class Parameters {
       case 'players':
       case 'profile':
         return this.players[rule.kind]();
+      case 'entity':
       case 'entities':
-        return this.entities.entities();
+        return this.entities[rule.kind]();
       case 'position':
         return this.worlds.position(rule.center ?? false);
       case 'blockPosition':

@@ -1,5 +1,5 @@
 import { arg, CommandError, Commands, isPlayer } from '@froglight/api';
-import type { CommandSender, Entity, Player, Rotation, TeleportOptions, Vec3 } from '@froglight/api';
+import type { CommandSender, Entity, Rotation, TeleportOptions, TextLike, Vec3 } from '@froglight/api';
 import { Component } from '../../core/component.js';
 import type { Feature } from '../../core/feature.js';
 import { Services } from '../../core/services.js';
@@ -23,24 +23,24 @@ export class TeleportCommand implements Feature {
     const commands = this.services.get(Commands);
     const common = { permission: 'froglight.command.tp', aliases: ['teleport'] };
     const targets = arg.entities('targets');
-    const destination = arg.player('destination');
+    const destination = arg.entity('destination');
     const location = arg.position('location', { center: true });
     const facing = arg.choice('facing', ['facing']);
     const facingPoint = [targets, location, facing, arg.position('point', { center: true })] as const;
     const anchor = arg.choice('anchor', ['feet', 'eyes']).default('feet');
-    const facingPlayer = [
+    const facingEntity = [
       targets,
       location,
       facing,
       arg.choice('entity', ['entity']),
-      arg.player('other'),
+      arg.entity('other'),
       anchor,
     ] as const;
 
     commands.register(
       'tp',
       { ...common, args: [destination], playersOnly: true, descriptionKey: 'tp.about-to-player' },
-      (sender, other) => this.#toPlayer(sender, [sender], other),
+      (sender, other) => this.#toEntity(sender, [sender], other),
     );
     commands.register(
       'tp',
@@ -49,7 +49,7 @@ export class TeleportCommand implements Feature {
     );
     const others = { ...common, descriptionKey: 'tp.about-others' };
     commands.register('tp', { ...others, args: [targets, destination] }, (sender, players, other) =>
-      this.#toPlayer(sender, players, other),
+      this.#toEntity(sender, players, other),
     );
     commands.register(
       'tp',
@@ -59,14 +59,14 @@ export class TeleportCommand implements Feature {
     commands.register('tp', { ...others, args: facingPoint }, (sender, players, position, _facing, point) =>
       this.#toLocation(sender, players, position, rotationTowards(position, point)),
     );
-    commands.register('tp', { ...others, args: facingPlayer }, (sender, players, position, _f, _e, other, part) => {
+    commands.register('tp', { ...others, args: facingEntity }, (sender, players, position, _f, _e, other, part) => {
       const point = part === 'eyes' ? other.eyePosition : other.position;
       return this.#toLocation(sender, players, position, rotationTowards(position, point));
     });
   }
 
-  #toPlayer(sender: CommandSender, targets: readonly Entity[], other: Player): Promise<void> {
-    return this.#teleport(sender, targets, other.position, { world: other.world, ...other.rotation }, other.name);
+  #toEntity(sender: CommandSender, targets: readonly Entity[], other: Entity): Promise<void> {
+    return this.#teleport(sender, targets, other.position, { world: other.world, ...other.rotation }, nameOf(other));
   }
 
   /** Coordinates are in a player's own world. From the console, each target stays in theirs. */
@@ -80,7 +80,7 @@ export class TeleportCommand implements Feature {
     targets: readonly Entity[],
     position: Vec3,
     options: TeleportOptions,
-    destination: string,
+    destination: TextLike,
   ): Promise<void> {
     const arrived = await Promise.all(targets.map((target) => target.teleport(position, options)));
     const moved = targets.filter((_target, index) => arrived[index]);

@@ -19,8 +19,6 @@ interface Range {
   readonly max: number | undefined;
 }
 
-/** The key of an entity's data that lists its tags. */
-export const TAGS_KEY = 'minecraft:tags';
 const GAME_MODES = ['survival', 'creative', 'adventure', 'spectator'];
 
 /** Reads `5`, `..5`, `5..` or `1..5`. */
@@ -37,11 +35,6 @@ function asPlayer(entity: Entity): Player | undefined {
 
 function givenName(entity: Entity): string | undefined {
   return asPlayer(entity)?.name ?? (entity as SpawnedEntity).metadata.customName?.toString();
-}
-
-function tagsOf(entity: Entity): readonly unknown[] {
-  const tags = asPlayer(entity) ? undefined : (entity as SpawnedEntity).getData(TAGS_KEY);
-  return Array.isArray(tags) ? tags : [];
 }
 
 function coordinateOption(part: 'origin' | 'size', axis: 'x' | 'y' | 'z'): SelectorOption {
@@ -98,9 +91,7 @@ const OPTIONS: Record<string, SelectorOption> = {
   tag: {
     negatable: true,
     apply({ filters }, value, negated) {
-      filters.push(
-        (entity) => (value === '' ? tagsOf(entity).length === 0 : tagsOf(entity).includes(value)) !== negated,
-      );
+      filters.push(({ tags }) => (value === '' ? tags.length === 0 : tags.includes(value)) !== negated);
       return true;
     },
   },
@@ -112,12 +103,25 @@ const OPTIONS: Record<string, SelectorOption> = {
       return GAME_MODES.includes(value);
     },
   },
+  level: {
+    apply({ filters }, value) {
+      const range = parseRange(value);
+      if (!range) return false;
+      const { min = 0, max = Number.MAX_SAFE_INTEGER } = range;
+      filters.push((entity) => {
+        const level = asPlayer(entity)?.level;
+        return level !== undefined && level >= min && level <= max;
+      });
+      return Number.isInteger(min) && Number.isInteger(max) && min >= 0 && min <= max;
+    },
+  },
   distance: {
     apply(selector, value) {
       const range = parseRange(value);
       if (!range) return false;
       const { min = 0, max = Infinity } = range;
       selector.local = true;
+      selector.reach = max;
       selector.filters.push(({ position }, origin) => {
         const distance = distanceBetween(position, origin);
         return distance >= min && distance <= max;

@@ -11,26 +11,32 @@ const BASES = new Map<string, Pick<Selector, 'among' | 'limit' | 'sort'>>([
   ['@e', { among: 'entities', limit: Infinity, sort: 'arbitrary' }],
   ['@n', { among: 'entities', limit: 1, sort: 'nearest' }],
 ]);
+/** The game's filters that need scoreboards, data packs or an entity's NBT. */
+const UNSUPPORTED = new Set(['scores', 'nbt', 'advancements', 'predicate']);
 
 /** `undefined` for what is not shaped like a selector. Throws a `CommandError` that names a wrong filter. */
 export function parseSelector(input: string, messages: ServerMessages): Selector | undefined {
   const [, letter = '', inside = ''] = /^(@\w)(?:\[(.*)\])?$/.exec(input) ?? [];
   const base = BASES.get(letter);
   if (!base) return undefined;
-  const selector: Selector = { ...base, local: false, origin: {}, size: {}, filters: [] };
+  const selector: Selector = { ...base, local: false, reach: Infinity, origin: {}, size: {}, filters: [] };
   const list = inside.trim().replace(/ +/g, ' ');
   const pair = / ?(\w+) ?= ?(!?) ?(?:"([^"]*)"|'([^']*)'|([^, "']*)) ?(?:,|$)/y;
   const seen = new Set<string>();
   while (pair.lastIndex < list.length) {
-    const match = pair.exec(list);
-    if (!match) return undefined;
-    const [, filter, not] = match;
-    const value = match[3] ?? match[4] ?? match[5];
+    // The name is judged first, because the values of unsupported filters have a syntax of their own.
+    const filter = /^ ?(\w+) ?=/.exec(list.slice(pair.lastIndex))?.[1];
+    if (filter === undefined) return undefined;
     const option = SELECTOR_OPTIONS.get(filter);
     if (!option) {
       const known = [...SELECTOR_OPTIONS.keys()].join(', ');
-      throw new CommandError(messages.t('selector.unknown-filter', { filter, known }));
+      const key = UNSUPPORTED.has(filter) ? 'selector.unsupported-filter' : 'selector.unknown-filter';
+      throw new CommandError(messages.t(key, { filter, known }));
     }
+    const match = pair.exec(list);
+    if (!match) return undefined;
+    const not = match[2];
+    const value = match[3] ?? match[4] ?? match[5];
     const misplaced = !option.negatable && (not !== '' || seen.has(filter));
     if (misplaced || !option.apply(selector, value, not !== '')) {
       throw new CommandError(messages.t('selector.wrong-filter', { filter: `${filter}=${not}${value}` }));

@@ -1,7 +1,8 @@
-import type { CommandSender, Entity, Vec3, World } from '@froglight/api';
+import type { Box, CommandSender, Entity, Vec3, World } from '@froglight/api';
 import { isPlayer } from '@froglight/api';
 
 export const SORTS = ['arbitrary', 'nearest', 'furthest', 'random'] as const;
+const WORLD_RADIUS = 2e7;
 
 /** Tests an entity, given the point that the selector measures from. */
 export type Filter = (entity: Entity, origin: Vec3) => boolean;
@@ -14,6 +15,8 @@ export interface Selector {
   sort: (typeof SORTS)[number];
   /** Whether it finds only what is in the sender's world, as every filter by place does. */
   local: boolean;
+  /** The most that `distance` allows. */
+  reach: number;
   /** What `x`, `y` and `z` replace of the sender's position. */
   readonly origin: { x?: number; y?: number; z?: number };
   /** What `dx`, `dy` and `dz` gave. */
@@ -21,8 +24,8 @@ export interface Selector {
   readonly filters: Filter[];
 }
 
-/** Gives the candidates in one world, or with `undefined` in all. */
-export type EntityPool<E extends Entity> = (world: World | undefined) => Iterable<E>;
+/** Gives the candidates in one world, or with `undefined` in all. It may leave out those that do not touch `within`. */
+export type EntityPool<E extends Entity> = (world: World | undefined, within: Box | undefined) => Iterable<E>;
 
 export function distanceBetween(a: Vec3, b: Vec3): number {
   return Math.hypot(a.x - b.x, a.y - b.y, a.z - b.z);
@@ -37,9 +40,17 @@ function touchesVolume({ boundingBox }: Entity, origin: Vec3, size: Selector['si
   });
 }
 
+/** A box that holds all that a selector can find, unless that would be most of a world. */
+function boundsOf({ x, y, z }: Vec3, reach: number, size: Selector['size']): Box | undefined {
+  const lengths = Object.values(size).map((length) => Math.abs(length) + 1);
+  const far = lengths.length > 0 ? Math.max(...lengths) : reach;
+  if (Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) + far > WORLD_RADIUS) return undefined;
+  return { min: { x: x - far, y: y - far, z: z - far }, max: { x: x + far, y: y + far, z: z + far } };
+}
+
 /** What a selector finds for a sender at a place, in its order. */
 export function select<E extends Entity>(
-  { among, limit, sort, local, size, filters, ...selector }: Selector,
+  { among, limit, sort, local, reach, size, filters, ...selector }: Selector,
   sender: CommandSender,
   place: { readonly world: World; readonly position: Vec3 },
   pool: EntityPool<E>,
@@ -47,7 +58,9 @@ export function select<E extends Entity>(
   const origin = { ...place.position, ...selector.origin };
   const hasVolume = Object.keys(size).length > 0;
   const self: Entity | undefined = isPlayer(sender) ? sender : undefined;
-  const found = [...pool(local || among === 'self' ? place.world : undefined)].filter(
+  const found = [
+    ...pool(local || among === 'self' ? place.world : undefined, boundsOf(origin, reach + 1, size)),
+  ].filter(
     (entity) =>
       (among !== 'self' || entity.uuid === self?.uuid) &&
       (!hasVolume || touchesVolume(entity, origin, size)) &&

@@ -1,8 +1,8 @@
 // Reads the NBT of /summon, as the game spells it, into the options of an entity.
 import { block, item, nbt, text } from '@froglight/api';
 import type { ItemStack, NbtCompound, NbtValue, Text, Vec3 } from '@froglight/api';
-import { TAGS_KEY } from '../../commands/selectors/selector-options.js';
 import { DYES } from '../metadata/mob-fields.js';
+import { TAGS_KEY } from '../parts/tags.js';
 
 /** Options that are still being put together. */
 export interface Summoning {

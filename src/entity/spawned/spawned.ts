@@ -20,6 +20,7 @@ import { GameEntity } from '../game-entity.js';
 import type { Placement } from '../game-entity.js';
 import type { Mind } from '../goals/mind.js';
 import type { Values } from '../metadata/field.js';
+import { TAGS_KEY } from '../parts/tags.js';
 import type { Shelf } from '../persistence/shelf.js';
 import { Body } from '../physics/body.js';
 import type { EntityTracker } from '../tracking/entity-tracker.js';
@@ -98,6 +99,15 @@ export class Spawned extends GameEntity implements SpawnedEntity {
   set gravity(falls: boolean) {
     this.body.setFalls(Boolean(falls));
     this.changed();
+  }
+
+  get tags(): readonly string[] {
+    const tags = this.getData(TAGS_KEY);
+    return Array.isArray(tags) ? tags : [];
+  }
+
+  set tags(tags: readonly string[]) {
+    this.setData(TAGS_KEY, tags.length > 0 ? tags : undefined);
   }
 
   is<U extends SpawnableName>(type: U): this is SpawnedEntity<U> {

@@ -92,6 +92,10 @@ export const playerEncoders: Encoders<PlayerUpdate> = {
     out.send('update_health', { health, food, foodSaturation: saturation });
   },
 
+  experience({ level, progress }, out) {
+    out.send('experience', { experienceBar: progress, level, totalExperience: 0 });
+  },
+
   permissionLevel({ entityId, level }, out) {
     out.send('entity_status', { entityId, entityStatus: PERMISSION_LEVEL_0 + level });
   },

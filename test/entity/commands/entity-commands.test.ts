@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { EntityKillEvent } from '@froglight/api';
 import { useArena } from '../entity-arena.js';
 
-describe('/summon and /kill', () => {
+describe('/summon, /kill and /tag', () => {
   const arena = useArena();
   const types = () =>
     arena.entities
@@ -28,6 +28,27 @@ describe('/summon and /kill', () => {
     assert.deepEqual(types(), ['bat', 'player']);
   });
 
+  it('finds players and entities by tag and level, which a player keeps', async () => {
+    const op = await arena.join(undefined, { operator: true });
+    const pig = arena.spawn('pig', arena.at(6, 6));
+    assert.deepEqual(await op.run('tag @e[distance=..20] add red'), ['Entities given the tag "red": 2']);
+    await op.run('tag @e[tag=red,dx=6,dz=6,type=!player] add boss');
+    await op.run('tp @n[tag=boss]');
+    assert.deepEqual([pig.tags, op.player.position], [['red', 'boss'], pig.position]);
+    assert.match((await op.run('tp @e[tag=red]')).join(), /limit=1/);
+    await op.run('tag @e[type=pig] remove red');
+    assert.deepEqual(await op.run('tag @e[tag=!red] list'), ['Tags: boss']);
+    assert.throws(() => pig.addTag('a b'), /"a b"/);
+    assert.throws(() => (op.player.level = 1.5), /level/);
+    op.player.level = 7;
+    assert.deepEqual(await op.run('tag @e[level=5..] list'), ['Tags: red']);
+    assert.deepEqual(await op.run('tag @e[level=..6] list'), ['No entity was found.']);
+    await op.quit();
+    const again = await arena.server.join(op.player.name);
+    assert.deepEqual([again.player.tags, again.client.received('experience').at(-1).level], [['red'], 7]);
+    await again.quit();
+  });
+
   it('says what is wrong, and summons nothing', async () => {
     const op = await arena.join(undefined, { operator: true });
     const answers = {
@@ -36,6 +57,10 @@ describe('/summon and /kill', () => {
       'summon pig ~ ~ ~ {Wings:1b}': /Wings is not one of/,
       'summon pig ~ ~ ~ {Passengers:[{id:"yeti"}]}': /yeti/,
       'kill @e[type=pigg]': /type=pigg/,
+      'kill @e[level=-1]': /level=-1/,
+      'kill @e[nbt={Tags:["a"]}]': /does not support the game's filter "nbt"/,
+      'kill @a[tag=a,scores={a=1,b=2}]': /does not support the game's filter "scores"/,
+      'tag @s add é': /A tag is/,
       'kill @e[type=pig]': /No entity was found/,
     };
     for (const [line, answer] of Object.entries(answers)) assert.match((await op.run(line)).join('\n'), answer);

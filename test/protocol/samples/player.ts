@@ -40,6 +40,7 @@ export default [
     update: { type: 'health', health: 7.5, food: 18, saturation: 2 },
     fields: { health: 7.5, food: 18, foodSaturation: 2 },
   },
+  { update: { type: 'experience', level: 300, progress: 0.5 }, fields: { level: 300, experienceBar: 0.5 } },
   { update: { type: 'permissionLevel', entityId: 7, level: 4 }, fields: { entityId: 7, entityStatus: 28 } },
   {
     update: { type: 'message', text: text('Hello').color('red'), actionBar: true },

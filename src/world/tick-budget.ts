@@ -4,8 +4,8 @@ import { Settings } from '../core/settings.js';
 import { Ticker } from '../scheduler/ticker.js';
 import { worldServerSettings } from './world-settings.js';
 
-/** In milliseconds. A shorter gap in the work is too short for sockets and timers to have had their turn. */
-const BREATHER = 3;
+/** Work that begins between two ticks may run straight into the next one's, so it gets less. */
+const SHARE_BETWEEN_TICKS = 0.4;
 
 /** Runs long work on the game thread in pieces, only so much of it from one tick to the next. */
 @Component()
@@ -13,17 +13,15 @@ export class TickBudget {
   readonly #allowance: number;
   readonly #waiting = new Set<() => void>();
   #spent = 0;
-  #lastEnd = -Infinity;
-  #carried = false;
+  #share = SHARE_BETWEEN_TICKS;
   #stopped = false;
 
   constructor(ticker: Ticker, settings: Settings, environment: Environment) {
     // The test kit has no real time, and a test that awaits a chunk should not have to advance ticks for it.
     this.#allowance = environment.inMemory ? Infinity : settings.get(worldServerSettings).terrainBudget;
     ticker.on('worlds', () => {
-      // Work that ran right up to this tick counts towards it, or two allowances would make one long pause.
-      this.#carried = !this.#carried && performance.now() - this.#lastEnd < BREATHER;
-      if (!this.#carried) this.#spent = 0;
+      this.#spent = 0;
+      this.#share = this.#waiting.size > 0 ? 1 : SHARE_BETWEEN_TICKS;
       this.#drain();
     });
   }
@@ -55,12 +53,11 @@ export class TickBudget {
 
   #drain(): void {
     for (const piece of this.#waiting) {
-      if (this.#spent >= this.#allowance && !this.#stopped) return;
+      if (this.#spent >= this.#allowance * this.#share && !this.#stopped) return;
       this.#waiting.delete(piece);
       const start = performance.now();
       piece();
-      this.#lastEnd = performance.now();
-      this.#spent += this.#lastEnd - start;
+      this.#spent += performance.now() - start;
     }
   }
 }

@@ -18,6 +18,8 @@ export interface PoolOptions {
   /** 0 runs the module on this thread, through `here`. */
   readonly threads: number;
   here(call: WorkerCall): Promise<unknown>;
+  /** Makes the test kit wait for the work between its ticks. */
+  track<T>(work: Promise<T>): Promise<T>;
   readonly seconds: number;
   compile(): Promise<CompiledModule>;
   report(error: unknown): void;
@@ -51,7 +53,11 @@ export class ModulePool {
     this.#compile().catch((error) => this.#refusal ?? this.options.report(error));
   }
 
-  async run<T>(call: (job: Job, allowance: Allowance) => Promise<T>): Promise<T> {
+  run<T>(call: (job: Job, allowance: Allowance) => Promise<T>): Promise<T> {
+    return this.options.track(this.#run(call));
+  }
+
+  async #run<T>(call: (job: Job, allowance: Allowance) => Promise<T>): Promise<T> {
     const { script, mend } = await this.#compile();
     const { seconds } = this.options;
     const runner = this.#idle.pop() ?? (await new Promise<Runner>((resolve) => this.#waiting.push(resolve)));

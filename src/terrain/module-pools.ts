@@ -25,7 +25,8 @@ export class ModulePools {
     const path = pathOf(scope, module);
     return new ModulePool({
       threads: this.environment.inMemory ? 0 : this.workers.computeThreads,
-      here: (call) => this.workers.track(performHere(call)),
+      here: performHere,
+      track: (work) => this.workers.track(work),
       seconds: this.settings.get(worldServerSettings).generatorTimeout,
       compile: () => this.compiler.compile(scope, path),
       report: (error) => scope.log.error(`The ${name} cannot be used. ${(error as Error).message}`),

@@ -19,6 +19,7 @@ import { Posture } from './player/posture.js';
 
 /** A connected player: a front over the parts in `player/`, which do the work. It is handed to plugins as it is. */
 export class GamePlayer extends GameEntity implements Player {
+  declare readonly type: 'player';
   connected: boolean = true;
   tags: readonly string[] = Object.freeze([]);
   readonly outbox: Outbox;

@@ -9,7 +9,9 @@ import type { SpawnedEntity } from './spawned-entity.js';
 /** Fired when an entity has been spawned, or `loaded` with its chunk. A loaded one is a new object with the old UUID. */
 export class EntitySpawnEvent extends WorldEvent {
   constructor(
+    /** The entity that has entered the world. */
     readonly entity: SpawnedEntity,
+    /** Whether it came with its chunk, instead of being spawned now. */
     readonly loaded: boolean,
   ) {
     super(entity.world);
@@ -22,7 +24,9 @@ export type RemovalCause = 'removed' | 'unloaded' | 'expired' | 'picked_up' | 'm
 /** Fired when an entity has left its world. */
 export class EntityRemoveEvent extends WorldEvent {
   constructor(
+    /** The entity that has gone. */
     readonly entity: SpawnedEntity,
+    /** Why it has gone. */
     readonly cause: RemovalCause,
   ) {
     super(entity.world);
@@ -32,9 +36,13 @@ export class EntityRemoveEvent extends WorldEvent {
 /** Fired once when a player right-clicks an entity. `point` is where, measured from the entity's position. */
 export class EntityClickEvent extends CancellableWorldEvent {
   constructor(
+    /** Who clicked. */
     readonly player: Player,
+    /** What they clicked. */
     readonly entity: Player | SpawnedEntity,
+    /** The hand that they used. */
     readonly hand: Hand,
+    /** Where they clicked, measured from the entity's position. */
     readonly point: Vec3,
   ) {
     super(player.world);
@@ -47,7 +55,9 @@ export class EntityClickEvent extends CancellableWorldEvent {
  */
 export class EntityAttackEvent extends CancellableWorldEvent {
   constructor(
+    /** Who strikes. */
     readonly attacker: Player | SpawnedEntity,
+    /** What is struck. */
     readonly entity: Player | SpawnedEntity,
   ) {
     super(attacker.world);
@@ -60,7 +70,9 @@ export class EntityKillEvent extends CancellableWorldEvent {
   handled: boolean = false;
 
   constructor(
+    /** What is to be killed. */
     readonly entity: Player | SpawnedEntity,
+    /** Who ran the command. */
     readonly sender: CommandSender,
   ) {
     super(entity.world);
@@ -70,8 +82,11 @@ export class EntityKillEvent extends CancellableWorldEvent {
 /** Fired before a player picks up a dropped item. `stack` is the part of it that they have room for. */
 export class PlayerPickUpItemEvent extends CancellableWorldEvent {
   constructor(
+    /** Who picks it up. */
     readonly player: Player,
+    /** The dropped item. */
     readonly entity: SpawnedEntity<'item'>,
+    /** The part of it that they have room for. */
     readonly stack: ItemStack,
   ) {
     super(player.world);
@@ -81,7 +96,9 @@ export class PlayerPickUpItemEvent extends CancellableWorldEvent {
 /** Fired before a player gets off a vehicle by sneaking. */
 export class PlayerDismountEvent extends CancellableWorldEvent {
   constructor(
+    /** Who gets off. */
     readonly player: Player,
+    /** What they ride. */
     readonly vehicle: Player | SpawnedEntity,
   ) {
     super(player.world);
@@ -94,9 +111,13 @@ export class PlayerDismountEvent extends CancellableWorldEvent {
  */
 export class ProjectileHitEvent extends CancellableWorldEvent {
   constructor(
+    /** What was flying. */
     readonly projectile: SpawnedEntity,
+    /** Where it hit. */
     readonly point: Vec3,
+    /** The entity that it hit, unless it hit a block. */
     readonly entity: Player | SpawnedEntity | undefined,
+    /** The block that it hit, unless it hit an entity. */
     readonly block: RaycastHit | undefined,
   ) {
     super(projectile.world);

@@ -42,6 +42,8 @@ export interface Entity {
   readonly team: Team | undefined;
   /** True once it has been removed or unloaded, or its player has quit. */
   readonly removed: boolean;
+  /** Whether it has died, and is only a body until it is removed or respawns. */
+  readonly dead: boolean;
   /** Its speed, size, strength and the like. */
   readonly attributes: Attributes;
   /** What it rides. */

@@ -7,6 +7,8 @@ import type { GameProfile, Skin } from './game-profile.js';
 
 /** A connected player. Each join makes a new one; after they quit it can still be read, and sends nothing. */
 export interface Player extends Entity, CommandSender {
+  /** Tells a player from a spawned entity, for the compiler too. */
+  readonly type: 'player';
   /**
    * Names this player and no other who is connected, in chat, the tab list and commands. It is the name of the profile,
    * except that where online and offline accounts mix, an offline one begins with `-`. Store data under `uuid`.

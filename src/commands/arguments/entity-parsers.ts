@@ -48,7 +48,7 @@ export class EntityParsers {
     if (!selector) return undefined;
     const universe = this.services.get(Universe);
     const pool = (world: World | undefined, box: Box | undefined): Entity[] =>
-      (world ? [world] : universe.worlds).flatMap((each) => entities.find(each, { box }));
+      (world ? [world] : universe.worlds).flatMap((each) => entities.find(each, { box })).filter(({ dead }) => !dead);
     const found = select(selector, sender, placeOf(sender, universe), pool);
     if (found.length === 0) throw new CommandError(this.messages.t('selector.no-entity'));
     return found;

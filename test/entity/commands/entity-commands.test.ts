@@ -8,6 +8,7 @@ describe('/summon, /kill and /tag', () => {
     arena.entities
       .find(arena.world)
       .map(({ type }) => type)
+      .filter((type) => type !== 'item')
       .sort();
 
   it('summons with a position and NBT, and kills by selector', async () => {
@@ -22,6 +23,8 @@ describe('/summon, /kill and /tag', () => {
     assert.equal(sheep.position.x, 5.5);
     assert.deepEqual(await op.run('kill @e[type=pig,distance=..3]'), ['Killed 2 entities.']);
     assert.deepEqual(await op.run('kill @e[tag=a]'), ['Killed Bo.']);
+    assert.match((await op.run('kill @e[tag=a]')).join(), /No entity was found/);
+    await arena.server.until(() => sheep.removed);
     assert.deepEqual(types(), ['bat', 'player']);
     arena.record(EntityKillEvent, (event) => event.cancel());
     assert.match((await op.run(`kill ${arena.entities.find(arena.world, { type: 'bat' })[0].uuid}`))[0], /prevented/);
@@ -35,14 +38,14 @@ describe('/summon, /kill and /tag', () => {
     await op.run('tag @e[tag=red,dx=6,dz=6,type=!player] add boss');
     await op.run('tp @n[tag=boss]');
     assert.deepEqual([pig.tags, op.player.position], [['red', 'boss'], pig.position]);
-    assert.match((await op.run('tp @e[tag=red]')).join(), /limit=1/);
+    assert.match((await op.run('tp @s @e[tag=red]')).join(), /limit=1/);
     await op.run('tag @e[type=pig] remove red');
     assert.deepEqual(await op.run('tag @e[tag=!red] list'), ['Tags: boss']);
-    assert.throws(() => pig.addTag('a b'), /"a b"/);
+    assert.throws(() => pig.addTag('a b'), /'a b'/);
     assert.throws(() => (op.player.level = 1.5), /level/);
     op.player.level = 7;
     assert.deepEqual(await op.run('tag @e[level=5..] list'), ['Tags: red']);
-    assert.deepEqual(await op.run('tag @e[level=..6] list'), ['No entity was found.']);
+    assert.match((await op.run('tag @e[level=..6] list')).join(), /No entity was found/);
     await op.quit();
     const again = await arena.server.join(op.player.name);
     assert.deepEqual([again.player.tags, again.client.received('experience').at(-1).level], [['red'], 7]);

@@ -1,3 +1,4 @@
+import { OutputPace } from '../client/output-pace.js';
 import { commonSettings } from '../core/common-settings.js';
 import { Component } from '../core/component.js';
 import { Environment } from '../core/environment.js';
@@ -20,6 +21,7 @@ export class ChunkStreamer {
     settings: Settings,
     ticker: Ticker,
     private readonly environment: Environment,
+    private readonly pace: OutputPace,
   ) {
     this.viewDistance = settings.get(commonSettings).viewDistance;
     ticker.on('views', () => this.#stream());
@@ -38,7 +40,8 @@ export class ChunkStreamer {
       this.#waiting.delete(view);
       sent += view.stream(deadline);
       if (view.pending) this.#waiting.add(view);
-      if (--turns === 0 || sent >= CHUNKS_PER_TICK || performance.now() >= deadline) return;
+      if (--turns === 0 || sent >= CHUNKS_PER_TICK) return;
+      if (performance.now() + this.pace.owedMilliseconds >= deadline) return;
     }
   }
 }

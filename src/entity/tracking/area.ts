@@ -23,6 +23,8 @@ export class Area {
   readonly neighbours: Set<Area> = new Set([this]);
   /** This tick's moves. */
   moves: Move[] = [];
+  #audience = 0;
+  #countedAt = -1;
 
   /** `x` and `z` count areas. Area 0, 0 has the origin in its middle. */
   constructor(
@@ -33,6 +35,16 @@ export class Area {
   holds({ x, z }: Vec3): boolean {
     const reach = AREA_SIZE / 2 + AREA_MARGIN;
     return Math.abs(x - this.x * AREA_SIZE) <= reach && Math.abs(z - this.z * AREA_SIZE) <= reach;
+  }
+
+  /** How many see its entities. It is counted once a tick. */
+  audienceAt(tick: number): number {
+    if (this.#countedAt !== tick) {
+      this.#countedAt = tick;
+      this.#audience = 0;
+      for (const { viewers } of this.neighbours) this.#audience += viewers.size;
+    }
+    return this.#audience;
   }
 
   /** In areas, along the longer axis. */

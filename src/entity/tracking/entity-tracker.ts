@@ -1,4 +1,5 @@
 import type { EquipmentSlot } from '@froglight/api';
+import { OutputPace } from '../../client/output-pace.js';
 import type { Update } from '../../client/updates.js';
 import { commonSettings } from '../../core/common-settings.js';
 import { Component } from '../../core/component.js';
@@ -13,6 +14,9 @@ import type { Area, Viewer } from './area.js';
 import { Audience } from './audience.js';
 import type { Wish } from './audience.js';
 import { MoveRelay } from './move-relay.js';
+
+/** With more viewers than this, an entity's moves thin out while the output cannot keep up. */
+const CROWD = 32;
 
 /**
  * Shows entities to the players around them. Who sees whom follows from their areas alone, so nothing is kept for a
@@ -33,6 +37,7 @@ export class EntityTracker {
   constructor(
     settings: Settings,
     private readonly ticker: Ticker,
+    private readonly pace: OutputPace,
   ) {
     const blocks = Math.min(settings.get(entitySettings).viewRange, settings.get(commonSettings).viewDistance * 16);
     this.#sight = Math.ceil(blocks / AREA_SIZE);
@@ -102,6 +107,7 @@ export class EntityTracker {
 
   #publish(): void {
     const tick = this.ticker.current;
+    const { stride } = this.pace;
     const touched = this.#touched;
     const leaving: [GameEntity, Area][] = [];
     this.#touched = [];
@@ -110,16 +116,24 @@ export class EntityTracker {
       const { area } = image;
       image.touched = false;
       if (!area) continue;
-      const move = image.takeMove();
-      if (move && image.audience) this.sendToViewers(entity, { type: 'moves', batch: { moves: [move] }, except: [] });
-      else if (move) this.#relay.collect(entity, area, move, tick);
-      if (!area.holds(entity.position)) leaving.push([entity, area]);
+      const leaves = !area.holds(entity.position);
+      // Entities take turns, so that every tick costs the same. A step that waits grows by the next ones.
+      if (!leaves && (tick + entity.id) % stride !== 0 && area.audienceAt(tick) > CROWD) image.touch();
+      else this.#sendMove(entity, area, tick);
+      if (leaves) leaving.push([entity, area]);
       const changes = image.takeChanges();
       if (changes) for (const update of changes) this.sendToViewers(entity, update);
     }
     // Steps go to those who saw where they start. Only then do new viewers get the positions where they end.
     this.#relay.flush(tick);
     for (const [entity, area] of leaving) this.#cross(entity, area);
+  }
+
+  #sendMove(entity: GameEntity, area: Area, tick: number): void {
+    const move = entity.image.takeMove();
+    if (!move) return;
+    if (entity.image.audience) this.sendToViewers(entity, { type: 'moves', batch: { moves: [move] }, except: [] });
+    else this.#relay.collect(entity, area, move, tick);
   }
 
   #cross(entity: GameEntity, from: Area): void {

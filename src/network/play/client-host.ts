@@ -1,4 +1,5 @@
 import type { Client } from '../../client/client.js';
+import type { OutputPace } from '../../client/output-pace.js';
 import type { ThrottledLog } from '../limits/throttled-log.js';
 import type { LimitSettings } from '../settings.js';
 
@@ -12,6 +13,7 @@ export interface ClientHost {
   readonly limits: LimitSettings;
   readonly log: ThrottledLog;
   readonly defaultLocale: string;
+  readonly pace: OutputPace;
   readonly clients: Set<Flushable>;
   isOperator(client: Client): boolean;
   pluginMessage(client: Client, channel: string, data: Buffer): void;

@@ -85,8 +85,11 @@ export class SocketClient implements Client, Phase, Flushable {
   }
 
   send(update: Update): void {
+    const { output } = this.connection;
+    const queued = output.bytes;
     try {
-      this.#configurator.updates?.write(update, this.settings.locale, this.connection.output);
+      this.#configurator.updates?.write(update, this.settings.locale, output);
+      if (output.cipher && update.type === 'chunk') this.host.pace.chunkBytesToEncrypt += output.bytes - queued;
     } catch (error) {
       this.host.log.write(
         'error',

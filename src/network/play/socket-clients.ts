@@ -1,4 +1,5 @@
 import type { Client } from '../../client/client.js';
+import { OutputPace } from '../../client/output-pace.js';
 import { Component } from '../../core/component.js';
 import { Players } from '../../entity/players.js';
 import { ServerMessages } from '../../i18n/server-messages.js';
@@ -22,13 +23,16 @@ export class SocketClients implements ClientHost {
     private readonly permissions: PermissionChecks,
     private readonly channels: PlayerConnections,
     private readonly messages: ServerMessages,
+    readonly pace: OutputPace,
     connections: OpenConnections,
     ticker: Ticker,
   ) {
     this.limits = connections.limits;
     this.log = connections.log;
     ticker.on('flush', () => {
+      const began = performance.now();
       for (const client of this.clients) client.flush(performance.now());
+      pace.record(performance.now() - began);
     });
   }
 

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { item } from '@froglight/api';
 import fc from 'fast-check';
+import { OutputPace } from '../../../src/client/output-pace.js';
 import { useTestServers } from '../../support/test-servers.js';
 import { assertSeenInPlace, offset, pictureOf } from '../client-picture.js';
 
@@ -48,6 +49,32 @@ describe('players seeing each other', () => {
     const before = crowd[0].client.received('moves').length;
     await server.tick(5);
     assert.equal(crowd[0].client.received('moves').length, before);
+  });
+
+  it("thins out a crowd's moves while output is slow, spares a pair, and leaves everybody in place", async () => {
+    const server = await start({ config });
+    const everybody = [];
+    while (everybody.length < 38) everybody.push(await server.join(`P${everybody.length}`));
+    const [crowd, pair] = [everybody.slice(2), everybody.slice(0, 2)];
+    for (const one of pair) await server.until(one.player.teleport(offset(one.player.position, 500)));
+    await server.tick(2);
+    Object.assign(server.life.component(OutputPace), { stride: 3, record() {} });
+    const movesOf = (mover, { client }) =>
+      client
+        .received('moves')
+        .flatMap(({ batch }) => batch.moves.filter(({ entityId }) => entityId === mover.player.id));
+    const counts = () => [movesOf(crowd[1], crowd[0]).length, movesOf(pair[1], pair[0]).length];
+    const before = counts();
+    for (let step = 0; step < 12; step++) {
+      for (const { client, player } of everybody)
+        client.act({ type: 'move', position: offset(player.position, 0.2), onGround: true });
+      await server.tick();
+    }
+    assert.deepEqual(counts(), [before[0] + 4, before[1] + 12]);
+    const late = await server.join('Late');
+    await server.tick(3);
+    for (const { player } of crowd.slice(1))
+      for (const { client } of [crowd[0], late]) assertSeenInPlace(client, player);
   });
 
   it('holds back distant moves from a congested client, and then puts them right', async () => {

@@ -7,6 +7,7 @@ import { OperatorError } from '../core/operator-error.js';
 import type { Origin, Scope } from '../core/scope.js';
 import { checkManifest } from './manifest.js';
 import type { Manifest } from './manifest.js';
+import type { BundleMap } from './supervision/bundle-map.js';
 import type { LoopWatch } from './supervision/loop-watch.js';
 
 /** What a plugin's code is evaluated with. */
@@ -32,8 +33,10 @@ export interface Program {
   readonly imports: readonly string[];
   /** The compiled code of a bundle. A class passed in code has none. */
   readonly code: string | undefined;
-  /** What stacks call that code. */
-  readonly filename: string | undefined;
+  /** Leads from that code to its sources. */
+  readonly map: BundleMap | undefined;
+  /** Whether it can get stuck where the compiler has put no check: anywhere in a class, or in a regular expression. */
+  readonly mayHangUnseen: boolean;
   evaluate(host: ProgramHost): Evaluated;
 }
 
@@ -51,7 +54,8 @@ export function classProgram(main: PluginClass, builtIn: boolean): Program {
     origin: { builtIn, folder: folderPath(given.folder) },
     imports: [],
     code: undefined,
-    filename: undefined,
+    map: undefined,
+    mayHangUnseen: !builtIn,
     evaluate: () => ({ main, exports: { __esModule: true, default: main }, services: given.services ?? [] }),
   };
 }

@@ -10,9 +10,12 @@ import { LOOPS, TIMER_NAMES, TIMERS } from '../compiler/compiled.js';
 import type { Compiled } from '../compiler/compiled.js';
 import { checkManifest } from '../manifest.js';
 import type { Evaluated, Program, ProgramHost } from '../program.js';
-import type { BundleMap } from '../supervision/source-maps.js';
+import type { BundleMap } from '../supervision/bundle-map.js';
 import type { Supervision } from '../supervision/supervision.js';
 import { ownedTimers } from './owned-timers.js';
+
+/** A repeated group, or a pattern made at run time. The bundler puts a space between `)` and an operator or a block. */
+const MAY_BACKTRACK = /\)[*+{]|\bRegExp\(/;
 
 /** A bundle's code that defines no plugin. It may be a library that another bundle imports. */
 export class NoPluginError extends OperatorError {
@@ -95,7 +98,7 @@ function probeManifest(
   if (!compiled.code.includes('Plugin')) throw new NoPluginError();
   const { scope, loops } = supervision.supervise(
     label,
-    { origin, filename: map.filename },
+    { origin, map, mayHangUnseen: false },
     { label, recordError: () => {} },
   );
   try {
@@ -117,7 +120,8 @@ export function bundleProgram(compiled: Compiled, label: string, supervision: Su
     origin,
     imports: compiled.imports,
     code: compiled.code,
-    filename: map.filename,
+    map,
+    mayHangUnseen: MAY_BACKTRACK.test(compiled.code),
     evaluate: (host) => evaluate(compiled, map, host),
   };
 }

@@ -1,4 +1,5 @@
 import { LOOPS } from './compiled.js';
+import { recursiveFunctions } from './recursive-functions.js';
 import { at, walk } from './syntax-tree.js';
 import type { SyntaxNode } from './syntax-tree.js';
 
@@ -21,6 +22,15 @@ function isPluginRequire(node: SyntaxNode | undefined): boolean {
   );
 }
 
+function checkOnEntry(code: SyntaxNode): Edit[] {
+  const body = code.body as SyntaxNode;
+  if (body.type === 'BlockStatement') {
+    const lastDirective = (body.body as SyntaxNode[]).findLast(({ directive }) => directive);
+    return [insert(lastDirective?.end ?? body.start + 1, `;${CHECK}`)];
+  }
+  return [insert(body.start, `(--${LOOPS}.fuel < 0 && ${LOOPS}.check(), `), insert(body.end, ')')];
+}
+
 /** Changes the bundler's output without adding a line, so that its source map stays true. */
 export function adaptScript(code: string, program: object): string {
   const pluginModules = new Set<unknown>();
@@ -28,7 +38,7 @@ export function adaptScript(code: string, program: object): string {
     if (node.type === 'VariableDeclarator' && isPluginRequire(at(node, 'init'))) pluginModules.add(at(node, 'id.name'));
   });
 
-  const edits: Edit[] = [];
+  const edits = [...recursiveFunctions(program)].flatMap(checkOnEntry);
   walk(program, (node) => {
     if (LOOP_TYPES.has(node.type)) {
       const body = node.body as SyntaxNode;

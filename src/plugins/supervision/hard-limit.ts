@@ -8,7 +8,7 @@ const MOST_CALLS_A_SECOND = 100;
 export class HardLimitError extends Error {}
 
 /**
- * Ends a call that a `LoopWatch` cannot: one of a plugin passed in code, a regular expression, or recursion. The code
+ * Ends a call that a `LoopWatch` cannot: one of a plugin passed in code, or a regular expression. The code
  * stops dead, with no `finally` block run, so this is the last resort. It is too dear for every call, and is rationed.
  */
 export class HardLimit {

@@ -17,8 +17,8 @@ export interface LoopWatchOptions {
 }
 
 /**
- * The compiler puts `if (--loops.fuel < 0) loops.check();` into every loop of a bundle. That finds a stuck loop
- * wherever it runs, after an `await` too, and ends it with an ordinary exception that names its line.
+ * The compiler puts `if (--loops.fuel < 0) loops.check();` into every loop and recursive function of a bundle. That
+ * finds a stuck one wherever it runs, after an `await` too, and ends it with an ordinary exception that names its line.
  */
 export class LoopWatch {
   fuel: number = 0;

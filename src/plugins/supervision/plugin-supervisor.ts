@@ -14,7 +14,7 @@ import { Timings } from './timings.js';
 import type { Meter } from './timings.js';
 
 /** How many calls a second of one listener, command or task run under the hard limit. */
-const RATIONS = { bundle: 2, inCode: 25 };
+const RATIONS = { checked: 2, mayHangUnseen: 25 };
 
 /** A call into a plugin that has not returned yet. */
 export interface Call {
@@ -51,7 +51,7 @@ export interface Ward {
 export interface SupervisorOptions {
   readonly id: string;
   readonly origin: Origin;
-  readonly isBundle: boolean;
+  readonly mayHangUnseen: boolean;
   readonly ward: Ward;
   readonly log: Logger;
 }
@@ -117,7 +117,7 @@ export class PluginSupervisor implements Supervisor {
   #enter<A extends unknown[], R>(call: Call, meter: Meter, code: (...args: A) => R, args: A): R {
     const { context, hardLimit, ticker } = this.oversight;
     if (context.getStore() !== this && !this.#ownCall(call.outer)) this.loops.reset();
-    const ration = this.options.isBundle ? RATIONS.bundle : RATIONS.inCode;
+    const ration = this.options.mayHangUnseen ? RATIONS.mayHangUnseen : RATIONS.checked;
     if (!hardLimit?.admits(meter, ration, ticker.current)) return context.run(this, code, ...args);
     try {
       return context.run(this, () => hardLimit.run(() => code(...args)));

@@ -1,29 +1,10 @@
-import { SourceMap } from 'node:module';
 import { Component } from '../../core/component.js';
+import { BundleMap } from './bundle-map.js';
 
 const FRAME = /(froglight-bundle-\d+\.js):(\d+):(\d+)/g;
 /** The frames from where the server entered the plugin outwards, which tell its author nothing. */
 const SERVER_FRAMES = /\n +at .*[/\\]supervision[/\\](plugin-supervisor|hard-limit)\.[jt]s:.*(\n +at .*)*$/;
 const DEEPEST_CAUSE = 8;
-
-/** The map of one compiled bundle. It is known for as long as something holds this. */
-export class BundleMap {
-  #parsed: SourceMap | undefined;
-
-  constructor(
-    /** What stacks call the compiled code. */
-    readonly filename: string,
-    private readonly json: string,
-  ) {}
-
-  /** Lines and columns count from 1, as in a stack. */
-  find(line: number, column: number): string | undefined {
-    this.#parsed ??= new SourceMap(JSON.parse(this.json));
-    const entry = this.#parsed.findEntry(line - 1, column - 1);
-    if (!('originalSource' in entry) || !entry.originalSource) return undefined;
-    return `${entry.originalSource}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
-  }
-}
 
 /** Points stacks at plugins' sources. Node's own source map support would keep the map of every version for ever. */
 @Component()

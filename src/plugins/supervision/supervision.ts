@@ -12,10 +12,13 @@ import { HardLimit } from './hard-limit.js';
 import { StuckError } from './loop-watch.js';
 import { PluginSupervisor } from './plugin-supervisor.js';
 import type { Call, Oversight, Ward } from './plugin-supervisor.js';
+import { Sentinel } from './sentinel.js';
 import { SourceMaps } from './source-maps.js';
 
 /** A loop in a bundle is ended more gently by its own check, which must get the chance first. */
 const HARD_LIMIT_GRACE = 1.2;
+/** The sentinel speaks only of what the hard limit has had time to end. */
+const SENTINEL_DELAY_MS = 1500;
 
 /** Makes the supervisors of one server's plugins, and blames what they leave uncaught on the right one. */
 @Component()
@@ -27,6 +30,7 @@ export class Supervision implements Oversight {
   onHalt: () => void = () => {};
   /** By the name that stacks give their compiled code. */
   readonly #byFilename = new Map<string, PluginSupervisor>();
+  readonly #sentinel: Sentinel | undefined;
   #turn = 0;
   #turnEnding = false;
 
@@ -44,12 +48,16 @@ export class Supervision implements Oversight {
     const debugging = /--inspect/.test(`${process.execArgv.join(' ')} ${process.env.NODE_OPTIONS}`);
     const limited = watchdogSeconds > 0 && !environment.inMemory && !debugging;
     this.hardLimit = limited ? new HardLimit(this.limitMs * HARD_LIMIT_GRACE) : undefined;
+    this.#sentinel = limited ? new Sentinel(this.limitMs * HARD_LIMIT_GRACE + SENTINEL_DELAY_MS) : undefined;
     strayErrors.blame = (error, kind) => this.#blame(error, kind);
   }
 
-  supervise(id: string, { origin, filename }: Pick<Program, 'origin' | 'filename'>, ward: Ward): PluginSupervisor {
+  supervise(id: string, program: Pick<Program, 'origin' | 'map' | 'mayHangUnseen'>, ward: Ward): PluginSupervisor {
+    const { origin, map, mayHangUnseen } = program;
+    const filename = map?.filename;
     const log = translating(this.logs.named(id), this.sourceMaps);
-    const supervisor = new PluginSupervisor(this, { id, origin, ward, log, isBundle: filename !== undefined });
+    const supervisor = new PluginSupervisor(this, { id, origin, ward, log, mayHangUnseen });
+    if (mayHangUnseen && this.#sentinel) supervisor.scope.own(this.#sentinel.watch(map));
     if (!origin.builtIn) this.strayErrors.listen();
     if (filename !== undefined) {
       this.#byFilename.set(filename, supervisor);

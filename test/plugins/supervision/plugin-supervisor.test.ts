@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { Command, Plugin } from '@froglight/api';
 import { eventually } from '../../support/eventually.js';
+import { ServerProcess } from '../../support/server-process.js';
+import { temporaryFolder } from '../../support/temporary-folder.js';
 import { answering, FolderServer, source } from '../folder-server.js';
 
 const STUCK = {
@@ -11,6 +13,11 @@ const STUCK = {
   awaited: ['await null; while (true) {}', /after an await/],
   starving: ['while (true) await null;', /after an await/],
   stubborn: ['while (true) try { while (true) {} } catch {}', /was stuck/],
+  recursion: [
+    'await null; const f = (n) => n < 2 ? n : g(n - 1) + g(n - 2); function g(n) { return f(n); } f(99);',
+    /after an await/,
+  ],
+  chain: ['const again = () => { Promise.resolve().then(again); }; again();', /after an await/],
   regex: ['/(a+)+$/.test("a".repeat(60) + "!");', /The command \/?regex was stuck/],
 };
 
@@ -49,6 +56,17 @@ describe('the watchdog', () => {
 
   it('lets an operator start the plugin again', async () => {
     assert.match(await server.run('plugin enable command'), /is enabled/);
+  });
+
+  it('names what it cannot interrupt', async () => {
+    const body = `@Command('hang') async run() { await null;\n this.found = /(a+)+$/.test('a'.repeat(60) + '!'); }`;
+    const dir = temporaryFolder({ 'plugins/hang.ts': source('hang', body) });
+    const stuck = await ServerProcess.start({ dir, set: { ...config, 'plugins.editor-support': false } });
+    try {
+      await stuck.run('hang', /has been stuck for .*\n +at run \(plugins\/hang.ts:6:/);
+    } finally {
+      await stuck.stop('SIGKILL');
+    }
   });
 
   it('interrupts a plugin passed in code', async () => {

@@ -7,6 +7,7 @@ import { LagService } from './body/lag-service.js';
 import { VitalsService } from './body/vitals-service.js';
 import { Digging } from './digging.js';
 import { BlockPlacing } from './block-placing.js';
+import { CheckpointService } from './checkpoints.js';
 import { ContainerScreens } from './containers/container-screens.js';
 import { Furnaces } from './furnaces/furnaces.js';
 import { Buckets } from './items/buckets.js';
@@ -52,6 +53,7 @@ export const gameplayLayer: Layer = {
     WindowClicks,
     MenuService,
     Furnaces,
+    CheckpointService,
     ContainerScreens,
     ItemCommands,
     BlockPicking,

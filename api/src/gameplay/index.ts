@@ -1,6 +1,8 @@
 export { Blocks } from './blocks.js';
 export type { BlockBehavior, BlockClick, BlockFacts, BlockSelector, BlockSite } from './blocks.js';
 export { BlockBreakEvent, BlockPlaceEvent } from './building-events.js';
+export { Checkpoints } from './checkpoints.js';
+export type { Checkpoint } from './checkpoints.js';
 export { Containers } from './containers.js';
 export { BlockInteractEvent, InventoryClickEvent, ItemCraftEvent, ItemDropEvent, ItemUseEvent } from './item-events.js';
 export { Menus } from './menus.js';

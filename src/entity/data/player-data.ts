@@ -29,6 +29,7 @@ export class PlayerData implements Feature {
   readonly #records = new WeakMap<GamePlayer, PlayerRecord>();
   /** By UUID, the records that are not yet durable. They stay until they are, also after their player has quit. */
   readonly #unsaved = new Map<string, PlayerRecord>();
+  readonly #held = new WeakSet<GamePlayer>();
 
   constructor(
     store: ServerStore,
@@ -80,6 +81,13 @@ export class PlayerData implements Feature {
     this.custody?.leave(player, listeners);
   }
 
+  /** Until the result is called, every save, the one at their quit too, writes the player as they are now. */
+  hold(player: GamePlayer): () => void {
+    this.#capture(player);
+    this.#held.add(player);
+    return () => this.#held.delete(player);
+  }
+
   /** Writes what was last captured of a player, unless it is durable already. */
   async write(uuid: string): Promise<void> {
     const record = this.#unsaved.get(uuid);
@@ -98,6 +106,7 @@ export class PlayerData implements Feature {
   }
 
   #capture(player: GamePlayer): void {
+    if (this.#held.has(player)) return;
     const last = this.#records.get(player);
     const written = Object.fromEntries(this.#fields.map((field) => [field.name, field.write(player)]));
     const json = JSON.stringify(recordOf(player, { ...last?.fields, ...written }));

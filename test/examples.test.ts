@@ -5,8 +5,9 @@ import { parse } from 'dot-properties';
 import { useTestServers } from './support/test-servers.js';
 import '../plugins/essentials/test/essentials.test.js';
 import '../plugins/lobby/test/lobby.test.js';
+import '../plugins/spleef/test/spleef.test.js';
 
-const IDS = ['essentials', 'lobby'];
+const IDS = ['essentials', 'lobby', 'spleef'];
 const folderOf = (id) => new URL(`../plugins/${id}/`, import.meta.url);
 
 describe('the example plugins together', () => {

@@ -1,3 +1,4 @@
+// Part of `npm run test:samples`, since the client waits in real time.
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';

@@ -1,3 +1,5 @@
+// Before any decorated class. The bundle's chunks do not keep the order of their modules' imports.
+import 'reflect-metadata';
 import { relative } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { OperatorError } from '../core/operator-error.js';

@@ -52,7 +52,8 @@ export class Sessions implements Feature {
     private readonly log: Logger,
   ) {}
 
-  begin(client: Client, arrival: Arrival): void {
+  /** Resolves when the player has joined, or will not. Never rejects. */
+  async begin(client: Client, arrival: Arrival): Promise<void> {
     const { seat } = arrival;
     if (!this.seats.holds(seat)) return client.disconnect(this.messages.t('player.replaced'));
     let player: GamePlayer | undefined;
@@ -84,7 +85,7 @@ export class Sessions implements Feature {
       player = this.#create(client, { ...arrival, placement });
       this.#join(player, arrival.data === undefined);
     };
-    enter().catch((error: unknown) => {
+    await enter().catch((error: unknown) => {
       if (!this.seats.holds(seat)) return;
       this.log.error(`${seat.name} could not be put into the game.`, error);
       client.disconnect(this.messages.t('player.join-failed'));
@@ -123,10 +124,12 @@ export class Sessions implements Feature {
     player.connected = false;
     this.context.scenes.leave(player);
     this.presence.drain(player);
-    const { message } = this.events.emit(new PlayerQuitEvent(player, this.chat.quitMessage(player)));
+    const event = new PlayerQuitEvent(player, this.chat.quitMessage(player));
+    const listeners = this.events.emitAndGather(event);
+    const { message } = event;
     this.players.delete(player);
     this.context.tabList.remove(player);
-    this.data.release(player);
+    this.data.release(player, listeners);
     if (this.#announced.has(player)) this.#announce(message);
   }
 

@@ -57,16 +57,22 @@ export class ChunkIndex {
     return [...this.#changes].filter(([, changed]) => changed > revision).map(([{ x, z }]) => ({ x, z }));
   }
 
-  /** The chunks of a tile that need a survey, or all of them. They count as surveyed from now on. */
-  take(x: number, z: number, which: 'stale' | 'all'): ChunkPosition[] {
+  /** For a tile whose survey has been dropped. */
+  forgetSurvey(x: number, z: number): void {
     const { chunks } = this.#tiles.get(`${x}/${z}`)!;
-    const taken: ChunkPosition[] = [];
-    chunks.forEach((state, slot) => {
-      if (state === ABSENT || (state === SURVEYED && which === 'stale')) return;
-      chunks[slot] = SURVEYED;
-      taken.push({ chunkX: x * 16 + (slot & 15), chunkZ: z * 16 + (slot >> 4) });
-    });
-    return taken;
+    chunks.forEach((state, slot) => (chunks[slot] = state === ABSENT ? ABSENT : STALE));
+  }
+
+  /** The chunks of a tile that need a survey. */
+  stale(x: number, z: number): ChunkPosition[] {
+    const { chunks } = this.#tiles.get(`${x}/${z}`)!;
+    const slots = [...chunks.keys()].filter((slot) => chunks[slot] === STALE);
+    return slots.map((slot) => ({ chunkX: x * 16 + (slot & 15), chunkZ: z * 16 + (slot >> 4) }));
+  }
+
+  /** Call this before the chunk is read, so that a change during the reading is not lost. */
+  markSurveyed({ chunkX, chunkZ }: ChunkPosition): void {
+    this.#tiles.get(`${chunkX >> 4}/${chunkZ >> 4}`)!.chunks[chunkSlot(chunkX, chunkZ)] = SURVEYED;
   }
 
   /** The place itself if its chunk exists, or else the middle of what the nearest tile has. */

@@ -8,7 +8,7 @@ import { BUILDING_ZOOM, WorldAtlas } from './world-atlas.js';
 import type { Workshop } from './world-tiles.js';
 
 const WORLD_EDGE = 30_000_000;
-/** A far-out tile can cover 16,384 chunks. After this long it is sent as far as it has got. */
+/** A far-out tile can cover 16,384 chunks. After this long a tile is sent as far as it has got. */
 const PATIENCE_MILLISECONDS = 1000;
 
 function wholeNumber(what: string, text: string | null, min: number, max: number): number {

@@ -9,6 +9,7 @@ import type { ColumnData } from '../page-data.js';
 import type { GameCalls, MappedWorld } from '../thread-calls.js';
 import type { Remote } from '../thread-link.js';
 import type { ChunkIndex } from './chunk-index.js';
+import { CHUNKS_A_CALL } from './surveyor.js';
 import type { Surveyor } from './surveyor.js';
 import type { TileCache } from './tile-cache.js';
 
@@ -44,22 +45,24 @@ export class WorldTiles {
     this.#tints = [];
   }
 
-  /** Begins on no further tile of zoom 0 once `inTime` says no. */
+  /** Reads no further chunks once `inTime` says no. */
   async get(zoom: number, x: number, z: number, inTime: () => boolean): Promise<DrawnTile> {
     if (this.index.revisionOf(zoom, x, z) === undefined) return { png: undefined, complete: true };
     const { png, current } = this.#cached(zoom, x, z);
     if (current || !inTime()) return { png, complete: current };
-    if (zoom < 0) return this.#combine(zoom, x, z, inTime);
-    return { png: await this.#inTurn(x, z, () => this.#draw(x, z)), complete: true };
+    return zoom < 0 ? this.#combine(zoom, x, z, inTime) : this.#inTurn(x, z, () => this.#draw(x, z, inTime));
   }
 
   async column(x: number, z: number): Promise<ColumnData> {
     if (!this.index.has(x >> 4, z >> 4)) return {};
-    const { biome, height, depth } = await this.#inTurn(x >> 8, z >> 8, () => this.#survey(x >> 8, z >> 8));
+    const { surveyor } = this.workshop;
+    const kept = this.#keptSurvey(x >> 8, z >> 8);
+    const survey = kept ?? new TileSurvey();
+    if (!kept) await surveyor.add(survey, this.world, [{ chunkX: x >> 4, chunkZ: z >> 4 }]);
     const at = (z & 255) * TILE + (x & 255);
-    if (biome[at] === 0) return {};
-    const y = this.world.hasProvider ? undefined : height[at] + depth[at];
-    return { y, biome: this.workshop.surveyor.biomes.names[biome[at]] };
+    if (survey.biome[at] === 0) return {};
+    const y = this.world.hasProvider ? undefined : survey.height[at] + survey.depth[at];
+    return { y, biome: surveyor.biomes.names[survey.biome[at]] };
   }
 
   #cached(
@@ -88,23 +91,34 @@ export class WorldTiles {
     return { png: complete ? keep(picture.toPng()) : picture.toPng(), complete };
   }
 
-  async #draw(x: number, z: number): Promise<Uint8Array | undefined> {
+  async #draw(x: number, z: number, inTime: () => boolean): Promise<DrawnTile> {
     const { png, current, keep } = this.#cached(0, x, z);
-    if (current) return png;
-    const survey = await this.#survey(x, z);
-    return keep(new Picture(TILE, TILE, paintTile(survey, await this.#currentTints())).toPng());
+    if (current || !inTime()) return { png, complete: current };
+    const kept = this.#keptSurvey(x, z);
+    if (!kept) this.index.forgetSurvey(x, z);
+    const survey = kept ?? new TileSurvey();
+    const complete = await this.#bringUpToDate(survey, x, z, inTime);
+    const drawn = new Picture(TILE, TILE, paintTile(survey, await this.#currentTints())).toPng();
+    return { png: complete ? keep(drawn) : drawn, complete };
   }
 
-  async #survey(x: number, z: number): Promise<TileSurvey> {
+  #keptSurvey(x: number, z: number): TileSurvey | undefined {
+    const bytes = this.workshop.cache.get(this.world.id, `survey/${x}/${z}`)?.bytes;
+    return bytes && new TileSurvey(new Uint8Array(inflateRawSync(bytes)).buffer);
+  }
+
+  /** False if time ran out first. */
+  async #bringUpToDate(survey: TileSurvey, x: number, z: number, inTime: () => boolean): Promise<boolean> {
     const { cache, surveyor } = this.workshop;
-    const key = `survey/${x}/${z}`;
-    const kept = cache.get(this.world.id, key)?.bytes;
-    const survey = new TileSurvey(kept && new Uint8Array(inflateRawSync(kept)).buffer);
-    const chunks = this.index.take(x, z, kept ? 'stale' : 'all');
-    if (chunks.length === 0) return survey;
-    await surveyor.add(survey, this.world, chunks);
-    cache.set(this.world.id, key, { bytes: deflateRawSync(survey.buffer, { level: 3 }) });
-    return survey;
+    const stale = this.index.stale(x, z);
+    if (stale.length === 0) return true;
+    do {
+      const batch = stale.splice(0, CHUNKS_A_CALL);
+      for (const chunk of batch) this.index.markSurveyed(chunk);
+      await surveyor.add(survey, this.world, batch);
+    } while (stale.length > 0 && inTime());
+    cache.set(this.world.id, `survey/${x}/${z}`, { bytes: deflateRawSync(survey.buffer, { level: 3 }) });
+    return stale.length === 0;
   }
 
   async #currentTints(): Promise<readonly BiomeTints[]> {

@@ -4,19 +4,32 @@ import { TILE } from './tile-grid.js';
 import { FULL_TINT } from './tile-survey.js';
 import type { TileSurvey } from './tile-survey.js';
 
-/** Biomes come in cells of four blocks, whose edges these samples soften. */
-const BLEND_OFFSETS = [-3, -1, 1, 3];
+/** Biomes come in cells of four blocks, whose edges are softened with 16 samples from this far around. */
+const BLEND_REACH = 3;
 const SHADOW_LENGTH = 3;
 const LAST = TILE - 1;
+/** By depth: how much of the ground shows through water, and how much of the water's colour is added. */
+const CLEARNESS = Float32Array.from({ length: 256 }, (_, depth) => (depth > 0 ? 0.44 * 0.8 ** depth + 0.06 : 1));
+const WATER_LIGHT = CLEARNESS.map((clearness, depth) => (1 - clearness) * (0.52 + 0.52 * 0.945 ** depth));
 
 function blendedTint(biome: Uint16Array, tints: readonly BiomeTints[], kind: number, x: number, z: number): number {
   const own = biome[z * TILE + x];
+  const west = Math.max(0, x - BLEND_REACH);
+  const east = Math.min(LAST, x + BLEND_REACH);
+  const north = Math.max(0, z - BLEND_REACH) * TILE;
+  const south = Math.min(LAST, z + BLEND_REACH) * TILE;
+  const inland =
+    biome[north + west] === own &&
+    biome[north + east] === own &&
+    biome[south + west] === own &&
+    biome[south + east] === own;
+  if (inland) return tints[own][kind];
   let redAndBlue = 0;
   let green = 0;
-  for (const south of BLEND_OFFSETS) {
-    const row = Math.max(0, Math.min(LAST, z + south)) * TILE;
-    for (const east of BLEND_OFFSETS) {
-      const color = tints[biome[row + Math.max(0, Math.min(LAST, x + east))] || own][kind];
+  for (let down = -BLEND_REACH; down <= BLEND_REACH; down += 2) {
+    const row = Math.max(0, Math.min(LAST, z + down)) * TILE;
+    for (let across = -BLEND_REACH; across <= BLEND_REACH; across += 2) {
+      const color = tints[biome[row + Math.max(0, Math.min(LAST, x + across))] || own][kind];
       redAndBlue += color & 0xff00ff;
       green += color & 0xff00;
     }
@@ -53,9 +66,8 @@ export function paintTile(survey: TileSurvey, tints: readonly BiomeTints[]): Uin
       const share = (tint[at] >> 1) / FULL_TINT;
       const plants = share > 0 ? blendedTint(biome, tints, tint[at] & 1, x, z) : 0;
       const water = depth[at] > 0 ? blendedTint(biome, tints, WATER, x, z) : 0;
-      const clearness = depth[at] > 0 ? 0.5 * 0.8 ** depth[at] + 0.06 : 1;
-      const waterLight = (1 - clearness) * (0.52 + 0.52 * 0.945 ** depth[at]);
-      const groundLight = clearness * lightAt(survey, x, z);
+      const waterLight = WATER_LIGHT[depth[at]];
+      const groundLight = CLEARNESS[depth[at]] * lightAt(survey, x, z);
       for (let channel = 0, shift = 16; channel < 3; channel++, shift -= 8) {
         const ground = ((color[at] >> shift) & 255) + ((plants >> shift) & 255) * share;
         pixels[at * 4 + channel] = ground * groundLight + ((water >> shift) & 255) * waterLight;

@@ -1,4 +1,4 @@
-import { decode, encode } from 'fast-png';
+import { PNG } from 'pngjs';
 import { TILE } from './tile-grid.js';
 
 /** RGBA pixels that tiles are put together in. */
@@ -10,8 +10,8 @@ export class Picture {
   ) {}
 
   static fromPng(png: Uint8Array): Picture {
-    const { width, height, data } = decode(png);
-    return new Picture(width, height, data as Uint8Array);
+    const { width, height, data } = PNG.sync.read(Buffer.from(png));
+    return new Picture(width, height, data);
   }
 
   /** Draws a tile with its corner at a pixel. `scale` is a power of two, and what falls outside is cut off. */
@@ -26,7 +26,10 @@ export class Picture {
   }
 
   toPng(): Uint8Array {
-    return encode({ width: this.width, height: this.height, data: this.pixels });
+    const { width, height, pixels } = this;
+    const data = Buffer.from(pixels.buffer, pixels.byteOffset, pixels.length);
+    // A map repeats a few exact colours, which plain matching packs better and faster than PNG's filters do.
+    return PNG.sync.write({ width, height, data } as PNG, { filterType: 0, deflateLevel: 4, deflateStrategy: 0 });
   }
 
   /** Empty pixels are left out of the average, so that a thin bridge in the void stays visible. */

@@ -46,6 +46,36 @@ export function writePacked(
   }
 }
 
+/** As `writePacked` with four bits, which nearly every section has. Runs of one block are packed only once. */
+function writeNibbles(writer: ByteWriter, fours: Int32Array, values: Uint16Array): void {
+  const offset = writer.reserve(fours.length * 2);
+  const { buffer, byteOffset } = writer.bytes;
+  const view = new DataView(buffer, byteOffset + offset);
+  for (let at = 0, four = ~fours[0], packed = 0; at < fours.length; at++) {
+    if (fours[at] !== four) {
+      four = fours[at];
+      packed = values[four & 255] | (values[(four >> 8) & 255] << 4);
+      packed |= (values[(four >> 16) & 255] << 8) | (values[four >>> 24] << 12);
+    }
+    view.setUint16((at ^ 3) * 2, packed);
+  }
+}
+
+/** The same cells four at a time, where the array allows it. */
+function foursOf(indices: Uint8Array | Uint16Array): Int32Array | undefined {
+  const fits = indices instanceof Uint8Array && indices.byteOffset % 4 === 0 && indices.length >= 4096;
+  return fits ? new Int32Array(indices.buffer, indices.byteOffset, indices.length / 4) : undefined;
+}
+
+function countFours(fours: Int32Array, uses: Uint16Array): void {
+  for (let at = 0; at < fours.length;) {
+    const four = fours[at];
+    const start = at++;
+    while (at < fours.length && fours[at] === four) at++;
+    for (let shift = 0; shift < 32; shift += 8) uses[(four >> shift) & 255] += at - start;
+  }
+}
+
 /** How many cells use each entry of a palette. */
 export function countUses(
   paletteSize: number,
@@ -53,7 +83,9 @@ export function countUses(
   cells: number,
 ): Uint16Array {
   const uses = new Uint16Array(paletteSize);
-  if (indices) for (let cell = 0; cell < cells; cell++) uses[indices[cell]]++;
+  const fours = indices && foursOf(indices);
+  if (fours) countFours(fours, uses);
+  else if (indices) for (let cell = 0; cell < cells; cell++) uses[indices[cell]]++;
   else uses[0] = cells;
   return uses;
 }
@@ -87,5 +119,7 @@ export function writeContainer(
     for (const id of positions.keys()) writer.varint(id);
   }
   if (kind.sized) writer.varint(longsFor(kind.cells, bits));
-  writePacked(writer, indices, direct ? Uint16Array.from(ids) : compacted, bits);
+  const fours = bits === 4 && !direct && foursOf(indices);
+  if (fours) writeNibbles(writer, fours, compacted);
+  else writePacked(writer, indices, direct ? Uint16Array.from(ids) : compacted, bits);
 }

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { Generators, inject, Plugin, Universe } from '@froglight/api';
+import { Generators, inject, Plugin, Populators, Universe } from '@froglight/api';
 import { GeneratedLand } from '../support/generated-land.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
 import { logText, useTestServers } from '../support/test-servers.js';
+import { box } from '../support/worlds.js';
 
 const POSITIONS = Array.from({ length: 6 }, (_, at) => [at % 3, Math.floor(at / 3)]);
 const PLUGIN = {
@@ -13,7 +14,7 @@ const PLUGIN = {
       constructor(private readonly generators: Generators, private readonly populators: Populators) {}
       bootstrap(): void {
         this.generators.register('isles', { module: 'isles.ts' });
-        this.populators.register('rafts', { generator: 'overworld', module: 'rafts.ts' });
+        this.populators.register('palms', { generator: 'isles', module: 'isles.ts', reach: 0 });
       }
     }`,
   'plugins/isles/isles.ts': `
@@ -23,17 +24,26 @@ const PLUGIN = {
         if (chunk.chunkX === 9) throw new Error('No isle here.');
         chunk.fillLayers(0, 0, isMainThread ? 'dirt' : 'sand');
       },
-    };`,
-  'plugins/isles/rafts.ts': `
-    export default {
-      populate(chunk) {
-        const x = chunk.bounds.min.x + chunk.random.integer(0, 15);
-        const z = chunk.bounds.min.z + chunk.random.integer(0, 15);
-        const wood = chunk.random.pick(['oak_planks', 'birch_planks']);
-        chunk.fill({ min: { x: x - 9, y: 199, z: z - 9 }, max: { x: x + 9, y: 199, z: z + 9 } }, wood);
-      },
+      populate: (chunk) => chunk.setBlock(chunk.bounds.min.x, 1, chunk.bounds.min.z, isMainThread ? 'dirt' : 'oak_log'),
     };`,
 };
+
+/** Squares in the sky that overlap those of the chunks around. */
+const Rafts = Plugin({ id: 'rafts', version: '1.0.0' })(
+  class {
+    populators = inject(Populators);
+    bootstrap() {
+      this.populators.register('rafts', {
+        generator: 'overworld',
+        populate(chunk) {
+          const x = chunk.bounds.min.x + chunk.random.integer(0, 15);
+          const z = chunk.bounds.min.z + chunk.random.integer(0, 15);
+          chunk.fill(box(x - 9, 199, z - 9, x + 9, 199, z + 9), chunk.random.pick(['oak_planks', 'birch_planks']));
+        },
+      });
+    }
+  },
+);
 
 function namesIn(nameAt, fromY, toY) {
   const names = [];
@@ -60,11 +70,11 @@ describe('terrain in a stored world', () => {
   it('is the same whatever the order of loading and the number of threads', async () => {
     const generate = async (threads, batches) => {
       const config = { 'server.worker-threads': threads, 'worlds.world': { generator: 'overworld', seed: '11' } };
-      const server = await start({ dir: temporaryFolder(PLUGIN), config });
+      const server = await start({ dir: temporaryFolder(), plugins: [Rafts], config });
       const world = server.get(Universe).defaultWorld;
       for (const batch of batches) await server.until(Promise.all(batch.map(([x, z]) => world.loadChunk(x, z))));
       const nameAt = (x, y, z) => world.getBlock(x, y, z).name.slice('minecraft:'.length);
-      return { server, ground: namesIn(nameAt, 30, 100), rafts: namesIn(nameAt, 199, 199) };
+      return { ground: namesIn(nameAt, 30, 100), rafts: namesIn(nameAt, 199, 199) };
     };
     const one = await generate(
       1,
@@ -74,13 +84,22 @@ describe('terrain in a stored world', () => {
     const land = new GeneratedLand(11);
     assert.ok(one.ground === two.ground && one.ground === namesIn(land.nameAt.bind(land), 30, 100));
     assert.ok(one.rafts === two.rafts && /oak/.test(one.rafts) && /birch/.test(one.rafts));
+  });
 
-    const isles = await one.server.until(one.server.get(Universe).createWorld('isles', { generator: 'isles' }));
-    await one.server.until(isles.loadChunk(0, 0));
-    assert.equal(isles.getBlock(0, 0, 0).name, 'minecraft:sand');
-    await assert.rejects(one.server.until(isles.loadChunk(9, 0)), /generator "isles" failed: No isle here/);
-    await one.server.until(isles.save());
-    assert.deepEqual(await isles.listChunks(), [{ chunkX: 0, chunkZ: 0 }]);
+  it("comes from a plugin's module on another thread, and is not saved where that fails", async () => {
+    const server = await start({ dir: temporaryFolder(PLUGIN), config: { 'worlds.world.generator': 'isles' } });
+    const isles = server.get(Universe).defaultWorld;
+    await server.until(isles.loadChunk(0, 0));
+    assert.deepEqual(
+      [0, 1].map((y) => isles.getBlock(0, y, 0).name),
+      ['minecraft:sand', 'minecraft:oak_log'],
+    );
+    await assert.rejects(server.until(isles.loadChunk(9, 0)), /generator "isles" failed: No isle here/);
+    await server.until(isles.save());
+    assert.deepEqual(
+      (await isles.listChunks()).map(({ chunkX }) => chunkX).filter((x) => x === 0 || x === 9),
+      [0],
+    );
   });
 
   it('keeps the version and settings that it began with, and waits for a generator that is missing or older', async () => {

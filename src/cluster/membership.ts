@@ -46,7 +46,8 @@ export class Membership implements Feature {
     settings: Settings,
   ) {
     this.name = settings.get(serverNameSettings).name;
-    database.watch({ beat: (link) => this.#beat(link), lost: () => (this.#lastBeat = -Infinity) });
+    const beat = (link: Link): Promise<void> => this.#beat(link);
+    database.watch({ admit: beat, beat, lost: () => (this.#lastBeat = -Infinity) });
   }
 
   /** A row under this name is a running server's if its time moves on, and otherwise was left by a crash. */

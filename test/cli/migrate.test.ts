@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Achievements, Commands, item, Permissions, Statistics, Store } from '@froglight/api';
-import { createDatabase, sql } from '../support/postgres.js';
+import { createDatabase, networkSettings, sql } from '../support/postgres.js';
 import { BIN } from '../support/server-process.js';
 import { useSocketServers } from '../support/socket-servers.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
@@ -19,7 +19,7 @@ function migrate(dir, settings) {
 
 describe('froglight migrate', () => {
   const start = useSocketServers();
-  const settingsOf = (name) => ({ 'database.url': url, 'network.name': name });
+  const settingsOf = (name) => networkSettings(url, name);
   let url, first, second;
 
   /** A server that has run by itself, with Alice on it. */

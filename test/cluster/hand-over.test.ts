@@ -4,7 +4,7 @@ import { Achievements, Commands, Events, item, Network, PlayerJoinEvent, PlayerQ
 import { Statistics, Store } from '@froglight/api';
 import { startCuttableRelay } from '../support/cuttable-relay.js';
 import { eventually } from '../support/eventually.js';
-import { createDatabase, sql } from '../support/postgres.js';
+import { createDatabase, networkSettings, sql } from '../support/postgres.js';
 import { useSocketServers } from '../support/socket-servers.js';
 
 const diamonds = (server, name) => server.player(name).inventory.count('diamond');
@@ -14,7 +14,7 @@ const run = (server, line) => server.get(Commands).run(server.get(Commands).cons
 describe('a player who moves between servers', () => {
   const start = useSocketServers();
   let url, relay, a, b;
-  const member = (name, config = {}) => start({ 'database.url': url, 'network.name': name, ...config });
+  const member = (name, config = {}) => start({ ...networkSettings(url, name), ...config });
   const move = (client, to) => (client.socket.destroy(), to.connect().join(client.name));
   before(async () => {
     url = await createDatabase();

@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { Commands, Network, Permissions, Store, Universe } from '@froglight/api';
 import { eventually } from '../support/eventually.js';
 import { pluginOf } from '../support/plugin-of.js';
-import { createDatabase } from '../support/postgres.js';
+import { createDatabase, networkSettings, sql } from '../support/postgres.js';
 import { useSocketServers } from '../support/socket-servers.js';
 import { useTestServers } from '../support/test-servers.js';
 
@@ -57,7 +57,7 @@ describe('the network of a single server', () => {
 describe('a network of servers', () => {
   const start = useSocketServers();
   let url, hub, arena;
-  const member = (name, config = {}) => start({ 'database.url': url, 'network.name': name, ...config });
+  const member = (name, config = {}) => start({ ...networkSettings(url, name), ...config });
   const said = (client, pattern) => client.next('system_chat', (params) => pattern.test(JSON.stringify(params)));
   before(async () => {
     url = await createDatabase();
@@ -86,7 +86,7 @@ describe('a network of servers', () => {
     await assert.rejects(channel.send('nowhere', 1), /No server called "nowhere" is up/);
   });
 
-  it('can answer a server that is still starting, and drops one that stops', async () => {
+  it('takes back a server that crashed, answers it while it starts, and drops it when it stops', async () => {
     const questions = hub.get(Network).channel('test:question');
     questions.listen((number, from) =>
       hub
@@ -100,7 +100,12 @@ describe('a network of servers', () => {
       await network.channel('test:question').send('hub', 1);
       answer = await answered;
     });
-    const third = await start({ 'database.url': url, 'network.name': 'third' }, { plugins: [asker] });
+    // As a crash a moment ago would have left it.
+    await sql(
+      url,
+      "INSERT INTO froglight_servers (instance, name, seen) VALUES ('old', 'third', now() - interval '4 s')",
+    );
+    const third = await start(networkSettings(url, 'third'), { plugins: [asker] });
     assert.equal(answer, 2);
     await eventually(() => hub.get(Network).getServer('third'));
     await third.stop();

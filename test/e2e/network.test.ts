@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { eventually } from '../support/eventually.js';
-import { createDatabase, testPostgres } from '../support/postgres.js';
+import { createDatabase, networkSettings, testPostgres } from '../support/postgres.js';
 import { ServerProcess } from '../support/server-process.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
 import { WireClient } from '../support/wire-client.js';
@@ -31,7 +31,7 @@ export default class Counter {
 describe('two server processes on one PostgreSQL', () => {
   let url, hub, arena;
   const start = (name, dir = temporaryFolder({ 'plugins/counter.ts': PLUGIN })) =>
-    ServerProcess.start({ dir, set: { 'network.name': name }, env: { FROGLIGHT_DATABASE_URL: url } });
+    ServerProcess.start({ dir, set: networkSettings(undefined, name), env: { FROGLIGHT_DATABASE_URL: url } });
   const join = (server, name, handshake = {}) => new WireClient(server.port).join(name, handshake);
   const diamonds = async (server, name) => Number((await server.run(`diamonds ${name}`, /carries (\d+)\./))[1]);
   const glist = async (server) => (await server.run('glist', /[^]*Players on the network: \d+/))[0];

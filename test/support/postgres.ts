@@ -77,6 +77,11 @@ export function testPostgres() {
   }));
 }
 
+/** The settings of a server in a network. A machine that is busy with tests is not to pass for an outage. */
+export function networkSettings(url, name) {
+  return { 'database.url': url, 'database.timeout-seconds': 30, 'network.name': name };
+}
+
 export async function createDatabase(options = '') {
   return (await testPostgres()).createDatabase(options);
 }

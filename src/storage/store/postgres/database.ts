@@ -15,6 +15,8 @@ const BEAT_MILLISECONDS = 1000;
 
 /** What keeps up with the database's comings and goings. */
 export interface DatabaseWatcher {
+  /** Called with each new connection, before the database counts as available. Rejecting keeps it unavailable. */
+  admit?(link: Connection): Promise<void>;
   /** Called every second while it is there, with a connection that data never crowds. Rejecting counts as losing it. */
   beat?(link: Connection): Promise<void>;
   /** Called when it is back. Notifications sent meanwhile were missed. */
@@ -88,6 +90,7 @@ export class Database implements Feature {
     try {
       await prepareSchema(link);
       for (const [channel, listener] of this.#channels) await link.listen(channel, listener);
+      for (const watcher of this.#watchers) await watcher.admit?.(link);
       this.#stopping.signal.throwIfAborted();
     } catch (error) {
       link.close();

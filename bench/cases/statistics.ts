@@ -11,7 +11,7 @@ const PER_ROW = 32;
 const SPACING = 12;
 /** In which each player's distance is gathered once. */
 const TICKS = 100;
-const ROUNDS = 7;
+const ROUNDS = 3;
 
 interface Crowd {
   readonly server: ManualServer;
@@ -30,13 +30,16 @@ async function gather(counted: boolean): Promise<Crowd> {
   });
   await server.start();
   const players: ScriptedPlayer[] = [];
+  const arrivals: Promise<boolean>[] = [];
   for (let index = 0; index < PLAYERS; index++) {
     const joined = await server.join(`walker${index}`);
     const [x, z] = [(index % PER_ROW) * SPACING, Math.floor(index / PER_ROW) * SPACING];
-    await server.until(joined.player.teleport({ x, y: joined.player.position.y, z }));
+    arrivals.push(joined.player.teleport({ x, y: joined.player.position.y, z }));
+    if (index % PER_ROW === 0) await server.tick();
     players.push(joined);
     for (const { client } of players) client.updates.length = 0;
   }
+  await server.until(Promise.all(arrivals));
   return { server, players };
 }
 

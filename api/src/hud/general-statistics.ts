@@ -1,35 +1,28 @@
-const WAYS_TO_MOVE = [
-  'walk',
-  'crouch',
-  'sprint',
-  'walk_on_water',
-  'fall',
-  'climb',
-  'fly',
-  'walk_under_water',
-  'minecart',
-  'boat',
-  'pig',
-  'happy_ghast',
-  'horse',
-  'aviate',
-  'swim',
-  'strider',
-  'nautilus',
-] as const;
-
-type Distance = `${(typeof WAYS_TO_MOVE)[number]}_one_cm`;
-
-const BEFORE_DISTANCES = [
+/** Every row on the first page of the game's statistics screen, in the game's own order. */
+export const GENERAL_STATISTICS = [
   'leave_game',
   'play_time',
   'total_world_time',
   'time_since_death',
   'time_since_rest',
   'sneak_time',
-] as const;
-
-const AFTER_DISTANCES = [
+  'walk_one_cm',
+  'crouch_one_cm',
+  'sprint_one_cm',
+  'walk_on_water_one_cm',
+  'fall_one_cm',
+  'climb_one_cm',
+  'fly_one_cm',
+  'walk_under_water_one_cm',
+  'minecart_one_cm',
+  'boat_one_cm',
+  'pig_one_cm',
+  'happy_ghast_one_cm',
+  'horse_one_cm',
+  'aviate_one_cm',
+  'swim_one_cm',
+  'strider_one_cm',
+  'nautilus_one_cm',
   'jump',
   'drop',
   'damage_dealt',
@@ -85,13 +78,7 @@ const AFTER_DISTANCES = [
   'target_hit',
   'interact_with_smithing_table',
 ] as const;
+Object.freeze(GENERAL_STATISTICS);
 
 /** A row on the first page of the game's statistics screen. */
-export type GeneralStatistic = (typeof BEFORE_DISTANCES)[number] | Distance | (typeof AFTER_DISTANCES)[number];
-
-/** Every row on the first page of the game's statistics screen, in the game's own order. */
-export const GENERAL_STATISTICS: readonly GeneralStatistic[] = Object.freeze([
-  ...BEFORE_DISTANCES,
-  ...WAYS_TO_MOVE.map((way): Distance => `${way}_one_cm`),
-  ...AFTER_DISTANCES,
-]);
+export type GeneralStatistic = (typeof GENERAL_STATISTICS)[number];

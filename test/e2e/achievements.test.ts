@@ -12,15 +12,18 @@ describe('achievements and statistics with a real client', () => {
     await server?.stop();
   });
 
-  it('earns an achievement, and still has it after a crash, without a second announcement', async () => {
+  async function chop() {
+    const spot = bot.entity.position.floored().offset(1, 0, 0);
+    await server.run(`setblock ${spot.x} ${spot.y} ${spot.z} oak_log`);
+    await eventually(() => bot.blockAt(spot)?.name === 'oak_log' && bot.heldItem && bot.entity.onGround);
+    await bot.dig(bot.blockAt(spot));
+  }
+
+  it('earns an achievement, and still has it after a crash, without a second announcement', async function () {
+    // Two servers start in turn.
+    this.timeout(240_000);
     server = await ServerProcess.start({ set });
     bot = await joinBot(server.port, 'Jack');
-    const spot = bot.entity.position.floored().offset(1, 0, 0);
-    const chop = async () => {
-      await server.run(`setblock ${spot.x} ${spot.y} ${spot.z} oak_log`);
-      await eventually(() => bot.blockAt(spot)?.name === 'oak_log' && bot.heldItem && bot.entity.onGround);
-      await bot.dig(bot.blockAt(spot));
-    };
     await server.run('give Jack diamond_axe');
     await chop();
     await bot.waitForMessage(/^Jack has earned the achievement \[Timber!\]$/);

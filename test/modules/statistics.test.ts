@@ -8,6 +8,8 @@ const ONLINE = { uuid: '069a79f4-44e9-4726-a5be-fca90e38aaf5', authenticated: tr
 
 describe('the statistics module', () => {
   const startServer = useTestServers();
+  const running = [];
+  afterEach(() => Promise.all(running.splice(0).map((server) => server.stop())));
 
   async function start(config = {}) {
     const made = {};
@@ -17,6 +19,7 @@ describe('the statistics module', () => {
     };
     const plugins = [pluginOf('spleef', [Statistics], enable, { depends: { statistics: '*' } })];
     const server = await startServer({ plugins, config: { 'modules.spawning.enabled': false, ...config } });
+    running.push(server);
     const get = ({ player }, name) => server.until(made.statistics.get(player, name));
     return Object.assign(made, { server, get, store: server.life.component(MemoryBackend) });
   }
@@ -68,6 +71,19 @@ describe('the statistics module', () => {
     assert.equal(await made.get(offline, 'spleef:wins'), 4);
     assert.deepEqual(await server.run('stats top spleef:wins'), ['Ranking: Wins', '1. -Ann: 4', '2. Ann: 3']);
     assert.equal((await server.run('stats -Ann'))[0], 'Statistics of -Ann');
+  });
+
+  it('loses nothing, and drives achievements again, when it is stopped and started with players online', async () => {
+    const made = await start();
+    const { server } = made;
+    const ann = await server.join('Ann');
+    made.statistics.add(ann.player, 'mob_kills', 9);
+    await server.until(server.get(Plugins).disable('statistics'));
+    assert.match((await ann.run('achievements'))[0], /^Achievements of Ann/);
+    await server.until(server.get(Plugins).enable('statistics'));
+    made.statistics.add(ann.player, 'mob_kills');
+    await server.tick(2);
+    assert.deepEqual([await made.get(ann, 'mob_kills'), ann.hud.toasts], [10, ['Hunter']]);
   });
 
   it('writes in the background, at the save interval', async () => {

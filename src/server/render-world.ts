@@ -10,6 +10,7 @@ import { TILE } from '../modules/web/drawing/tile-grid.js';
 import { BiomeNumbers, TileSurvey } from '../modules/web/drawing/tile-survey.js';
 import { openInput } from '../storage/worlds/convert-world.js';
 import type { ChunkCoordinates, GameDimension, WorldFile } from '../storage/worlds/world-file.js';
+import { CUSTOM_BIOMES } from '../terrain/custom-biomes.js';
 
 export interface RenderOptions {
   /** Pixels a block, as a power of two. By default 1, or less if the picture would be too large. */
@@ -93,7 +94,7 @@ async function drawTile(file: WorldFile, chunks: readonly ChunkCoordinates[], da
     TILE,
     paintTile(
       survey,
-      biomes.names.map((name) => tintsOf({ name })),
+      biomes.names.map((name) => tintsOf({ name, ...CUSTOM_BIOMES[name] })),
     ),
   );
 }

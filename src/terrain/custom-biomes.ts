@@ -4,7 +4,7 @@ import { Component } from '../core/component.js';
 import type { Feature } from '../core/feature.js';
 import { Services } from '../core/services.js';
 
-const BIOMES: Readonly<Record<string, BiomeOptions>> = {
+export const CUSTOM_BIOMES: Readonly<Record<string, BiomeOptions>> = {
   'froglight:haunted': {
     temperature: 0.5,
     downfall: 0.8,
@@ -37,6 +37,6 @@ export class CustomBiomes implements Feature {
 
   prepare(): void {
     const registries = this.services.get(Registries);
-    for (const [name, options] of Object.entries(BIOMES)) registries.registerBiome(name, options);
+    for (const [name, options] of Object.entries(CUSTOM_BIOMES)) registries.registerBiome(name, options);
   }
 }

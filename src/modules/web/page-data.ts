@@ -36,7 +36,7 @@ export interface LiveData extends WorldsData {
   readonly changed: readonly Place[] | 'all';
   /** Where the map opens, unless the world has no chunks. Only a page that gives no `since` is told. */
   readonly home?: Place;
-  readonly empty: boolean;
+  readonly chunkCount: number;
   readonly stalled: boolean;
 }
 

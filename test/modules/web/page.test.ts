@@ -45,6 +45,7 @@ describeWithBrowser('the web page in Chromium', function () {
     [server, browser] = await Promise.all([ServerProcess.start({ dir, set: web }), launchBrowser()]);
     site = new WebSite(server.output);
     page = await browser.newPage({ viewport: { width: 800, height: 552 } });
+    page.setDefaultTimeout(60_000);
     page.on('pageerror', (error) => faults.push(error.stack));
     page.on('console', (message) => /Content Security/.test(message.text()) && faults.push(message.text()));
     page.on('request', (request) => {

@@ -20,7 +20,7 @@ function tilesOf(chunks, cacheBytes = 1e6) {
   };
   const workshop = { game, cache: new TileCache(cacheBytes), surveyor: new Surveyor(game) };
   const index = new ChunkIndex();
-  for (const [x, z] of chunks) index.touch(x, z);
+  index.note(chunks.flat(), 'present');
   return { ...workshop, index, tiles: new WorldTiles(workshop, { id: 1, name: 'w' }, index) };
 }
 
@@ -46,7 +46,7 @@ describe("a world's tiles", () => {
     for (let x = 0; x < 6; x++) await tiles.get(0, x, 0, always);
     assert.ok(cache.size > 0 && cache.size <= 12_000);
     assert.equal(cache.get(1, 'survey/0/0'), undefined);
-    index.touch(1, 0);
+    index.note([1, 0], 'changed');
     assert.equal(hueOf(pixelOf((await tiles.get(0, 0, 0, always)).png, 0, 0)), 'red');
   });
 

@@ -11,7 +11,11 @@ import { toLatLng, toPlace, writeLink } from './view-link.js';
 import type { ViewLink } from './view-link.js';
 
 const POLL_MILLISECONDS = 500;
-const USUAL_ZOOM = 1;
+
+/** A lobby opens closer than a world that has been explored. */
+function firstZoom({ chunkCount }: LiveData): number {
+  return chunkCount < 400 ? 2 : 1;
+}
 
 /** The world that is on screen, and the versions of it that the page has. */
 interface OpenWorld {
@@ -89,7 +93,7 @@ export class MapView {
       return this.#notice(worlds.length > 0 ? `The world "${name}" is not on the map.` : 'No world is on the map.');
     }
     if (!visit.placed) {
-      this.#map.setView(toLatLng(link.place ?? live.home ?? { x: 0, z: 0 }), link.zoom ?? USUAL_ZOOM, {
+      this.#map.setView(toLatLng(link.place ?? live.home ?? { x: 0, z: 0 }), link.zoom ?? firstZoom(live), {
         animate: false,
       });
     }
@@ -121,7 +125,7 @@ export class MapView {
     this.#players.show(live.players);
     if (live.markers) this.#markers.show(live.markers);
     this.#listWorlds(live.worlds, open.name);
-    this.#notice(live.empty ? 'Nobody has been here yet. The map fills in as players explore.' : '');
+    this.#notice(live.chunkCount === 0 ? 'Nobody has been here yet. The map fills in as players explore.' : '');
     showHealth(live);
   }
 

@@ -16,6 +16,7 @@ interface Tile extends Place {
 export class ChunkIndex {
   /** Rises with every change. */
   revision: number = 0;
+  chunkCount: number = 0;
   readonly #tiles = new Map<string, Tile>();
   /** For the tiles of every zoom that have a chunk. */
   readonly #revisions = new Map<string, number>();
@@ -23,28 +24,24 @@ export class ChunkIndex {
   readonly #changes = new Map<Tile, number>();
   #forgottenUntil = 0;
 
-  get empty(): boolean {
-    return this.#tiles.size === 0;
-  }
-
   has(chunkX: number, chunkZ: number): boolean {
     return (this.#tiles.get(`${chunkX >> 4}/${chunkZ >> 4}`)?.chunks[chunkSlot(chunkX, chunkZ)] ?? ABSENT) !== ABSENT;
   }
 
-  /** Notes that a chunk exists, and is not as it was last surveyed. */
-  touch(chunkX: number, chunkZ: number): void {
-    const [x, z] = [chunkX >> 4, chunkZ >> 4];
-    const tile = this.#tiles.get(`${x}/${z}`) ?? { x, z, chunks: new Uint8Array(256) };
-    this.#tiles.set(`${x}/${z}`, tile);
-    tile.chunks[chunkSlot(chunkX, chunkZ)] = STALE;
-    this.revision++;
-    for (let out = 0; out <= -LOWEST_ZOOM; out++) this.#revisions.set(`${-out}/${x >> out}/${z >> out}`, this.revision);
-    this.#changes.delete(tile);
-    this.#changes.set(tile, this.revision);
-    if (this.#changes.size <= REMEMBERED_CHANGES) return;
-    const [[oldest, revision]] = this.#changes;
-    this.#changes.delete(oldest);
-    this.#forgottenUntil = revision;
+  /** Notes that chunks exist. They are given as the x and z of each, in turn, and may be a million. */
+  note(chunks: ArrayLike<number>, kind: 'changed' | 'present'): void {
+    const touched = new Set<Tile>();
+    let tile: Tile | undefined;
+    for (let at = 0; at < chunks.length; at += 2) {
+      const [x, z] = [chunks[at] >> 4, chunks[at + 1] >> 4];
+      if (tile?.x !== x || tile.z !== z) tile = this.#tileAt(x, z);
+      const slot = chunkSlot(chunks[at], chunks[at + 1]);
+      if (tile.chunks[slot] === ABSENT) this.chunkCount++;
+      else if (kind === 'present') continue;
+      tile.chunks[slot] = STALE;
+      touched.add(tile);
+    }
+    for (const each of touched) this.#changed(each);
   }
 
   /** When a tile last changed, unless it has no chunk. */
@@ -87,5 +84,24 @@ export class ChunkIndex {
     const middle = (shift: number): number =>
       (slots.reduce((sum, slot) => sum + ((slot >> shift) & 15), 0) / slots.length) * 16 + 8;
     return { x: x * 256 + middle(0), z: z * 256 + middle(4) };
+  }
+
+  #tileAt(x: number, z: number): Tile {
+    const key = `${x}/${z}`;
+    if (!this.#tiles.has(key)) this.#tiles.set(key, { x, z, chunks: new Uint8Array(256) });
+    return this.#tiles.get(key)!;
+  }
+
+  #changed(tile: Tile): void {
+    this.revision++;
+    for (let out = 0; out <= -LOWEST_ZOOM; out++) {
+      this.#revisions.set(`${-out}/${tile.x >> out}/${tile.z >> out}`, this.revision);
+    }
+    this.#changes.delete(tile);
+    this.#changes.set(tile, this.revision);
+    if (this.#changes.size <= REMEMBERED_CHANGES) return;
+    const [[oldest, revision]] = this.#changes;
+    this.#changes.delete(oldest);
+    this.#forgottenUntil = revision;
   }
 }

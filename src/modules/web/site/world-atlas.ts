@@ -29,7 +29,7 @@ export class WorldAtlas {
   ) {
     const { game } = workshop;
     this.tiles = new WorldTiles(workshop, world, this.#index);
-    this.ready = game.listChunks(world.id).then((chunks) => this.#add(chunks));
+    this.ready = game.listChunks(world.id).then((chunks) => this.#index.note(chunks, 'present'));
     this.#scene = sharedAnswer(100, async () => {
       const scene = await game.scene(world.id);
       return { ...scene, markersVersion: fingerprint(JSON.stringify(scene.markers)) };
@@ -37,8 +37,8 @@ export class WorldAtlas {
   }
 
   note({ changed, loaded }: ChunkNews): void {
-    for (let at = 0; at < changed.length; at += 2) this.#index.touch(changed[at], changed[at + 1]);
-    this.#add(loaded);
+    this.#index.note(changed, 'changed');
+    this.#index.note(loaded, 'present');
   }
 
   /** What is new to a page that has these versions. */
@@ -53,7 +53,7 @@ export class WorldAtlas {
       version: era + index.revision,
       changed: since?.startsWith(era) ? index.changedSince(Number(since.slice(era.length))) : 'all',
       home: since === null ? index.nearest(spawn) : undefined,
-      empty: index.empty,
+      chunkCount: index.chunkCount,
     };
   }
 
@@ -67,11 +67,5 @@ export class WorldAtlas {
     this.#buildings.set(key, planned);
     planned.catch(() => this.#buildings.delete(key));
     return (await planned).filter((place) => this.#index.has(Math.floor(place.x / 16), Math.floor(place.z / 16)));
-  }
-
-  #add(chunks: ArrayLike<number>): void {
-    for (let at = 0; at < chunks.length; at += 2) {
-      if (!this.#index.has(chunks[at], chunks[at + 1])) this.#index.touch(chunks[at], chunks[at + 1]);
-    }
   }
 }

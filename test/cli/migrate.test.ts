@@ -3,6 +3,7 @@ import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Achievements, Commands, item, Permissions, Statistics, Store } from '@froglight/api';
+import { migrate as migrateHere } from '../../src/cli/migrate.js';
 import { createDatabase, networkSettings, sql } from '../support/postgres.js';
 import { BIN } from '../support/server-process.js';
 import { useSocketServers } from '../support/socket-servers.js';
@@ -45,14 +46,10 @@ describe('froglight migrate', () => {
   });
 
   it('says what is missing, and waits for the server to be stopped', async () => {
-    const [running, noUrl, noStore] = await Promise.all([
-      migrate(first.dir, settingsOf('first')),
-      migrate(second.dir, {}),
-      migrate(temporaryFolder(), settingsOf('none')),
-    ]);
-    assert.match(running, /A server is running.*\nexit 1/);
-    assert.match(noUrl, /Set database.url.*\nexit 1/);
-    assert.match(noStore, /There is no .*store.db.*\nexit 1/);
+    const set = [`database.url=${url}`];
+    await assert.rejects(migrateHere({ dir: first.dir, set }), /A server is running/);
+    await assert.rejects(migrateHere({ dir: second.dir }), /Set database.url/);
+    await assert.rejects(migrateHere({ dir: temporaryFolder(), set }), /There is no .*store.db/);
     await first.stop();
   });
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Achievements, Commands, Events, item, Network, PlayerJoinEvent, PlayerQuitEvent } from '@froglight/api';
-import { Statistics, Store } from '@froglight/api';
+import { Statistics, Store, Universe } from '@froglight/api';
 import { startCuttableRelay } from '../support/cuttable-relay.js';
 import { eventually } from '../support/eventually.js';
 import { createDatabase, networkSettings, sql } from '../support/postgres.js';
@@ -37,17 +37,15 @@ describe('a player who moves between servers', () => {
     assert.deepEqual([diamonds(a, 'Alice'), a.player('Alice').position], [7, far]);
   });
 
-  it("leaves a world's own game mode behind, and another group's inventory", async () => {
-    const [creative, lobby] = await Promise.all([
-      member('creative', { 'worlds.world.gamemode': 'creative' }),
-      member('lobby', { 'network.player-group': 'lobby' }),
-    ]);
-    let client = await creative.connect().join('Bob');
-    give(creative, 'Bob', 5);
-    client = await move(client, lobby);
-    assert.equal(diamonds(lobby, 'Bob'), 0);
-    await move(client, b);
-    assert.deepEqual([diamonds(b, 'Bob'), b.player('Bob').gameMode], [5, 'survival']);
+  it("leaves a world's own game mode behind", async () => {
+    const options = { generator: 'flat', storage: 'memory', gameplay: { gameMode: 'creative' } };
+    const world = await a.get(Universe).createWorld('plots', options);
+    let client = await a.connect().join('Bob');
+    await a.player('Bob').teleportToSpawn({ world });
+    client = await move(client, b);
+    assert.equal(b.player('Bob').gameMode, 'survival');
+    await move(client, a);
+    assert.deepEqual([a.player('Bob').world.name, a.player('Bob').gameMode], ['plots', 'creative']);
   });
 
   it('is let in by the new server before the old one is left, as a proxy needs', async () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
-import { Commands, Network, Permissions, Store, Universe } from '@froglight/api';
+import { Commands, item, Network, Permissions, Store, Universe } from '@froglight/api';
 import { eventually } from '../support/eventually.js';
 import { pluginOf } from '../support/plugin-of.js';
 import { createDatabase, networkSettings, sql } from '../support/postgres.js';
@@ -61,7 +61,10 @@ describe('a network of servers', () => {
   const said = (client, pattern) => client.next('system_chat', (params) => pattern.test(JSON.stringify(params)));
   before(async () => {
     url = await createDatabase();
-    [hub, arena] = await Promise.all([member('hub'), member('Arena', { 'network.address': '[::1]:25570' })]);
+    [hub, arena] = await Promise.all([
+      member('hub', { 'network.player-group': 'lobby' }),
+      member('Arena', { 'network.address': '[::1]:25570' }),
+    ]);
     await eventually(() => [hub, arena].every((server) => server.get(Network).servers.length === 2));
   });
 
@@ -137,6 +140,16 @@ describe('a network of servers', () => {
     await said(carol, /No server called/);
     carol.send('chat_command', { command: 'server arena' });
     assert.deepEqual(await carol.next('transfer'), { host: '::1', port: 25_570 });
+  });
+
+  it('keeps the inventories of two groups apart', async () => {
+    const carried = [];
+    for (const server of [arena, hub, arena]) {
+      await server.connect().join('Erin');
+      carried.push(server.player('Erin').inventory.count('diamond'));
+      server.player('Erin').inventory.add(item('diamond'));
+    }
+    assert.deepEqual(carried, [0, 0, 1]);
   });
 
   it('asks the proxy to move a player, where there is one', async () => {

@@ -17,8 +17,8 @@ import { SourceMaps } from './source-maps.js';
 
 /** A loop in a bundle is ended more gently by its own check, which must get the chance first. */
 const HARD_LIMIT_GRACE = 1.2;
-/** The sentinel speaks only of what the hard limit has had time to end. */
-const SENTINEL_DELAY_MS = 1500;
+/** The sentinel speaks only once the hard limit has had time to end a call and to find its source. */
+const SENTINEL_DELAY_MS = 5000;
 
 /** Makes the supervisors of one server's plugins, and blames what they leave uncaught on the right one. */
 @Component()

@@ -14,7 +14,7 @@ import { linkThreads } from './thread-link.js';
 /** A map and a status page in the browser, `/metrics` and `/healthz`, all served from a thread of their own. */
 @Plugin({ id: 'web', version: '1.0.0', softDepends: { portals: '*' }, services: [PluginMap, PluginMetrics] })
 export default class WebModule {
-  readonly #heartbeat = new BigInt64Array(new SharedArrayBuffer(8));
+  readonly #lastTick = new BigInt64Array(new SharedArrayBuffer(8));
   #thread: Worker | undefined;
 
   constructor(
@@ -30,7 +30,7 @@ export default class WebModule {
 
   async enable(): Promise<void> {
     const settings = this.config.load(webSettings);
-    const workerData: SiteData = { settings, heartbeat: this.#heartbeat };
+    const workerData: SiteData = { settings, lastTick: this.#lastTick };
     const thread = (this.#thread = new Worker(new URL('./site/main.js', import.meta.url), {
       workerData,
       execArgv: [],
@@ -55,7 +55,7 @@ export default class WebModule {
 
   @Every(1)
   beat(): void {
-    Atomics.store(this.#heartbeat, 0, process.hrtime.bigint());
+    Atomics.store(this.#lastTick, 0, process.hrtime.bigint());
   }
 
   #answers(): GameCalls {

@@ -57,5 +57,5 @@ export interface SiteCalls {
 export interface SiteData {
   readonly settings: WebSettings;
   /** Holds the `process.hrtime.bigint()` of the last tick. */
-  readonly heartbeat: BigInt64Array;
+  readonly lastTick: BigInt64Array;
 }

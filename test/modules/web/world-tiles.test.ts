@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { snapshotOf } from '@froglight/api/host';
 import { ChunkIndex } from '../../../src/modules/web/site/chunk-index.js';
+import { Heartbeat } from '../../../src/modules/web/site/heartbeat.js';
 import { Surveyor } from '../../../src/modules/web/site/surveyor.js';
 import { TileCache } from '../../../src/modules/web/site/tile-cache.js';
 import { WorldTiles } from '../../../src/modules/web/site/world-tiles.js';
@@ -18,7 +19,11 @@ function tilesOf(chunks, cacheBytes = 1e6) {
         snapshot: snapshotOf(withBlock(emptyChunk(chunkX, chunkZ), 0, 0, 0, 'red_wool')).pack(),
       })),
   };
-  const workshop = { game, cache: new TileCache(cacheBytes), surveyor: new Surveyor(game) };
+  const workshop = {
+    game,
+    cache: new TileCache(cacheBytes),
+    surveyor: new Surveyor(game, new Heartbeat(new BigInt64Array(1))),
+  };
   const index = new ChunkIndex();
   index.note(chunks.flat(), 'present');
   return { ...workshop, index, tiles: new WorldTiles(workshop, { id: 1, name: 'w' }, index) };

@@ -6,6 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { GameCalls, SiteCalls, SiteData } from '../thread-calls.js';
 import { linkThreads } from '../thread-link.js';
+import { Heartbeat } from './heartbeat.js';
 import { MapRoutes } from './map-routes.js';
 import { Site } from './site.js';
 import { Surveyor } from './surveyor.js';
@@ -15,8 +16,9 @@ import { TileCache } from './tile-cache.js';
 const MOST_CONNECTIONS = 512;
 const IDLE_MILLISECONDS = 40_000;
 
-const data = workerData as SiteData;
-const { host, port, cacheMegabytes } = data.settings;
+const { settings, lastTick } = workerData as SiteData;
+const heartbeat = new Heartbeat(lastTick);
+const { host, port, cacheMegabytes } = settings;
 
 function explain({ code, message }: NodeJS.ErrnoException): string {
   if (code === 'EADDRINUSE') return `Port ${port} on ${host} is already in use. Stop what uses it, or change web.port.`;
@@ -25,7 +27,7 @@ function explain({ code, message }: NodeJS.ErrnoException): string {
 
 const calls: SiteCalls = {
   async listen() {
-    const site = new Site(data, workshop, map);
+    const site = new Site(settings, heartbeat, workshop, map);
     const limits = { headersTimeout: 10_000, requestTimeout: 10_000, connectionsCheckingInterval: 2000 };
     const server = createServer(limits, (request, response) => void site.handle(request, response));
     server.maxConnections = MOST_CONNECTIONS;
@@ -44,5 +46,5 @@ const calls: SiteCalls = {
 };
 
 const game = linkThreads<GameCalls>(parentPort!, calls);
-const workshop = { game, cache: new TileCache(cacheMegabytes * 2 ** 20), surveyor: new Surveyor(game) };
+const workshop = { game, cache: new TileCache(cacheMegabytes * 2 ** 20), surveyor: new Surveyor(game, heartbeat) };
 const map = new MapRoutes(workshop);

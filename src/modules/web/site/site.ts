@@ -1,8 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Counter, Gauge, Registry } from 'prom-client';
 import type { PluginData, ShownStatus, StatusData, WorldsData } from '../page-data.js';
-import type { SiteData } from '../thread-calls.js';
+import type { WebSettings } from '../settings.js';
 import { checkHost, isTrusted } from './access.js';
+import type { Heartbeat } from './heartbeat.js';
 import { HttpError } from './http-error.js';
 import type { MapRoutes } from './map-routes.js';
 import { PageFiles } from './page-files.js';
@@ -44,7 +45,8 @@ export class Site {
   #lastFailure: string | undefined;
 
   constructor(
-    private readonly data: SiteData,
+    private readonly settings: WebSettings,
+    private readonly heartbeat: Heartbeat,
     private readonly workshop: Workshop,
     private readonly map: MapRoutes,
   ) {
@@ -57,11 +59,11 @@ export class Site {
   }
 
   get #secondsSinceTick(): number {
-    return Number(process.hrtime.bigint() - Atomics.load(this.data.heartbeat, 0)) / 1e9;
+    return this.heartbeat.millisecondsSinceTick / 1000;
   }
 
   get #stalled(): boolean {
-    return this.#secondsSinceTick > this.data.settings.stallSeconds;
+    return this.#secondsSinceTick > this.settings.stallSeconds;
   }
 
   async #route(request: IncomingMessage): Promise<Reply> {
@@ -72,7 +74,7 @@ export class Site {
     const query = new URLSearchParams(search.join('?'));
     // It tells nothing worth guarding, and probes come under all sorts of names.
     if (path === '/healthz') return this.#health();
-    checkHost(request, this.data.settings);
+    checkHost(request, this.settings);
     const tile = /^\/tiles\/([^/]+)\/([^/]+)\/([^/]+)\/([^/]+)\.png$/.exec(path);
     if (tile) return this.#drawing(() => this.map.tile(decoded(tile[1]), tile[2], tile[3], tile[4]));
     switch (path) {
@@ -102,7 +104,7 @@ export class Site {
 
   async #statusFor(request: IncomingMessage): Promise<Reply> {
     const status = await this.#status();
-    const detailed = isTrusted(request, this.data.settings);
+    const detailed = isTrusted(request, this.settings);
     const plugins = detailed ? status.plugins : status.plugins.map(withoutDetails);
     const shown: ShownStatus = { ...status, plugins, detailed, stalled: this.#stalled };
     return { ...json(shown), headers: { 'cache-control': 'no-store' } };

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Achievements, Commands, Events, item, Network, PlayerJoinEvent, PlayerQuitEvent } from '@froglight/api';
 import { Statistics, Store, Universe } from '@froglight/api';
+import pg from 'pg';
 import { startCuttableRelay } from '../support/cuttable-relay.js';
 import { eventually } from '../support/eventually.js';
 import { createDatabase, networkSettings, sql } from '../support/postgres.js';
@@ -77,9 +77,13 @@ describe('a player who moves between servers', () => {
     const { id } = a.get(Achievements).list().at(-1);
     a.get(Statistics).add(erin, 'jump', 12);
     a.get(Achievements).advance(erin, id, 4);
+    let requests = 0;
+    const watcher = new pg.Client(url).on('notification', () => requests++);
+    await watcher.connect();
+    await watcher.query('LISTEN froglight_all');
     const quitting = a.get(Events).on(PlayerQuitEvent, async () => {
-      // A slow plugin, which the other server would overtake if it did not wait.
-      await sleep(300);
+      // A slow plugin: it saves only when the other server has asked for the player several times, or has let them in.
+      await eventually(() => requests >= 6 || b.player('Erin'));
       void a.get(Store).shared.set('coins', 9);
     });
     let seen;
@@ -87,7 +91,10 @@ describe('a player who moves between servers', () => {
       const reads = [b.get(Statistics).get(player, 'jump'), b.get(Achievements).progress(player, id)];
       seen = Promise.all([b.get(Store).shared.get('coins'), ...reads]);
     });
-    await b.connect().join('Erin');
+    await b
+      .connect()
+      .join('Erin')
+      .finally(() => watcher.end());
     for (const listener of [quitting, joining]) listener.dispose();
     const [coins, jumps, { count }] = await seen;
     assert.deepEqual([coins, jumps, count], [9, 12, 4]);

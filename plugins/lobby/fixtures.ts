@@ -1,4 +1,4 @@
-import { Entities, EntityAttackEvent, EntityClickEvent, Events, item, Messages } from '@froglight/api';
+import { Entities, EntityAttackEvent, EntityInteractEvent, Events, item, Messages } from '@froglight/api';
 import { Portals, Service } from '@froglight/api';
 import type { Vec3, World } from '@froglight/api';
 import { Selector } from './selector.js';
@@ -34,7 +34,7 @@ export class Fixtures {
       gravity: false,
     });
     const here = { key: world.name };
-    this.events.on(EntityClickEvent, ({ entity, player }) => entity === guide && this.selector.open(player), here);
+    this.events.on(EntityInteractEvent, ({ entity, player }) => entity === guide && this.selector.open(player), here);
     this.events.on(
       EntityAttackEvent,
       ({ entity, attacker }) => entity === guide && attacker.type === 'player' && this.selector.open(attacker),

@@ -1,4 +1,4 @@
-import { EntityAttackEvent, EntityClickEvent, PlayerDismountEvent } from '@froglight/api';
+import { EntityAttackEvent, EntityInteractEvent, PlayerDismountEvent } from '@froglight/api';
 import type { ActionOf } from '../client/actions.js';
 import { Component } from '../core/component.js';
 import { EventBus } from '../events/event-bus.js';
@@ -56,7 +56,7 @@ export class EntityActions {
     if (!target || (hand === 'off_hand' && current - (this.#lastClicks.get(player) ?? -Infinity) <= CLICK_TICKS))
       return;
     if (hand === 'main_hand') this.#lastClicks.set(player, current);
-    this.events.emit(new EntityClickEvent(player, target, hand, point));
+    this.events.emit(new EntityInteractEvent(player, target, hand, point));
     // The client may have predicted feeding an animal, or dressing an armour stand.
     if (player.inventory.getEquipment(hand)) player.inventory.sendAll();
   }

@@ -3,6 +3,7 @@ import type { Client } from '../client/client.js';
 import type { AttributeState } from '../client/updates/entities.js';
 import { shown } from '../world/checks.js';
 import type { GameWorld } from '../world/game-world.js';
+import { directionOf } from './coordinates.js';
 import type { Cell } from './lookup/entity-grid.js';
 import { EntityAttributes } from './parts/entity-attributes.js';
 import { carryPassengers, dismount, mount } from './parts/riding.js';
@@ -72,6 +73,10 @@ export abstract class GameEntity implements Entity {
 
   get headYaw(): number {
     return this.rotation.yaw;
+  }
+
+  get direction(): Vec3 {
+    return directionOf(this.rotation);
   }
 
   get boundingBox(): Box {

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { PlayerGameModeChangeEvent } from '@froglight/api';
 import type { GameMode, GameProfile, Player, Skin, TeleportOptions, Text, TextLike, Vec3 } from '@froglight/api';
 import { toText } from '@froglight/api/host';
@@ -234,5 +235,10 @@ export class GamePlayer extends GameEntity implements Player {
 
   override toString(): string {
     return this.name;
+  }
+
+  /** Logging a player would otherwise print the server behind them. */
+  [inspect.custom](): string {
+    return `Player "${this.name}"`;
   }
 }

@@ -1,8 +1,9 @@
-import type { Player, World } from '@froglight/api';
+import type { Player, TextLike, World } from '@froglight/api';
 import { Component } from '../core/component.js';
 import type { GameWorld } from '../world/game-world.js';
 import type { Population } from '../world/population.js';
 import { Worlds } from '../world/worlds.js';
+import { Chat } from './chat.js';
 import { Teleports } from './movement/teleports.js';
 import { Players } from './players.js';
 
@@ -13,6 +14,7 @@ export class WorldPopulation implements Population {
     worlds: Worlds,
     private readonly players: Players,
     private readonly teleports: Teleports,
+    private readonly chat: Chat,
   ) {
     worlds.population = this;
   }
@@ -27,6 +29,10 @@ export class WorldPopulation implements Population {
 
   inWorld(world: World): readonly Player[] {
     return this.players.inWorld(world as GameWorld);
+  }
+
+  announce(message: TextLike): void {
+    this.chat.announce(message);
   }
 
   drain(world: World): Promise<void> {

@@ -101,7 +101,7 @@ export class ServerLife {
     return {
       version: VERSION,
       apiVersion: API_VERSION,
-      gameVersions: [...GAME_VERSIONS],
+      gameVersions: Object.freeze([...GAME_VERSIONS]),
       maxPlayers: this.component(Settings).get(commonSettings).maxPlayers,
       tickStats: (seconds) => this.component(TickHistory).stats(seconds),
       stop: () => this.stop().catch(() => undefined),

@@ -179,23 +179,23 @@ export class GameWorld extends BlockAccess implements World {
     this.sendToAll(this.#state.clock.update());
   }
 
-  setWeather(weather: Partial<Weather>, { duration }: WeatherOptions = {}): void {
+  setWeather(weather: Partial<Weather>, { ticks }: WeatherOptions = {}): void {
     checkOptions('The levels of weather', weather, ['rain', 'thunder']);
     const rain = checkNumber('The level of rain', weather.rain ?? this.weather.rain, 0, 1);
     const thunder = checkNumber('The level of thunder', weather.thunder ?? this.weather.thunder, 0, 1);
-    if (duration !== undefined) checkInteger('A duration in ticks', duration, 1, MOST_TICKS);
-    this.#state.weather.set({ rain, thunder }, duration);
+    if (ticks !== undefined) checkInteger('A duration in ticks', ticks, 1, MOST_TICKS);
+    this.#state.weather.set({ rain, thunder }, ticks);
     this.#state.changed = true;
     this.#audience.showWeather();
   }
 
-  setBorder(border: Partial<WorldBorder>, { duration = 0 }: BorderOptions = {}): void {
+  setBorder(border: Partial<WorldBorder>, { ticks = 0 }: BorderOptions = {}): void {
     checkOptions("A border's measures", border, ['x', 'z', 'size', 'warningBlocks']);
     checkNumber("A border's x", border.x ?? 0, -MAX_COORDINATE, MAX_COORDINATE);
     checkNumber("A border's z", border.z ?? 0, -MAX_COORDINATE, MAX_COORDINATE);
     checkNumber("A border's size", border.size ?? 1, 1, WIDEST_BORDER);
     checkInteger("A border's warningBlocks", border.warningBlocks ?? 0, 0, WIDEST_BORDER);
-    this.#state.border.set(border, checkInteger('A duration in ticks', duration, 0, 2 ** 31 - 1));
+    this.#state.border.set(border, checkInteger('A duration in ticks', ticks, 0, 2 ** 31 - 1));
     this.#state.changed = true;
     this.sendToAll(this.#state.border.update());
   }

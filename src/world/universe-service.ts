@@ -25,6 +25,7 @@ export class UniverseService {
       },
       getWorld: (name) => worlds.get(name),
       getPlayer: (nameOrUuid) => worlds.population.find(nameOrUuid),
+      broadcast: (message) => worlds.population.announce(message),
       createWorld: (name, options) => worlds.create(name, options, scope),
       loadWorld: (name) => worlds.load(name),
       shareWorld: (source, name, options) => worlds.derive('share', source, name, options, scope),

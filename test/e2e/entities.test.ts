@@ -12,7 +12,7 @@ import { temporaryFolder } from '../support/temporary-folder.js';
 
 const TYPES = entityTypeNames().filter((name) => name !== 'player');
 const ZOO = `
-import { Entities, EntityAttackEvent, EntityClickEvent, inject, item, On, Plugin, text, Universe } from '@froglight/api';
+import { Entities, EntityAttackEvent, EntityInteractEvent, inject, item, On, Plugin, text, Universe } from '@froglight/api';
 
 @Plugin({ id: 'zoo', version: '1.0.0' })
 export default class Zoo {
@@ -33,8 +33,8 @@ export default class Zoo {
     });
   }
 
-  @On(EntityClickEvent)
-  click({ player, entity }: EntityClickEvent) {
+  @On(EntityInteractEvent)
+  click({ player, entity }: EntityInteractEvent) {
     this.entities.dropItem(item('emerald'), player.world, player.position, { pickupDelay: 0 });
     player.sendMessage('Clicked ' + entity.type);
   }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Events, PlayerChatEvent, PlayerJoinEvent } from '@froglight/api';
+import { Events, PlayerChatEvent, PlayerJoinEvent, Universe } from '@froglight/api';
 import { useTestServers } from '../support/test-servers.js';
 
 describe('chat', () => {
@@ -16,6 +16,16 @@ describe('chat', () => {
       '<Bob> <red>&c{player} $t(x)',
       'Bob hat das Spiel verlassen',
     ]);
+  });
+
+  it("shows a plugin's broadcast as it is, once to each player and to the console", async () => {
+    const server = await start();
+    const players = [await server.join('Ann'), await server.join('Bob')];
+    server.get(Universe).broadcast('<red>Closing');
+    await server.tick();
+    for (const lines of [...players.map(({ messages }) => messages), server.logs.map(({ message }) => message)]) {
+      assert.equal(lines.filter((line) => line === '<red>Closing').length, 1);
+    }
   });
 
   it('takes its formats from the settings and from listeners', async () => {

@@ -118,8 +118,8 @@ describe('the universe', () => {
     const updates = [];
     world.setTime(100);
     world.setBorder({ size: 100 });
-    world.setBorder({ size: 200 }, { duration: 20 });
-    world.setWeather({ rain: 1 }, { duration: 10 });
+    world.setBorder({ size: 200 }, { ticks: 20 });
+    world.setWeather({ rain: 1 }, { ticks: 10 });
     await server.tick(10);
     world.setPaused(true);
     await server.tick(10);

@@ -93,3 +93,4 @@ export const arg = {
     return new DeclaredArg(name, { kind: 'custom', options });
   },
 };
+Object.freeze(arg);

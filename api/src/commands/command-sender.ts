@@ -1,4 +1,4 @@
-import type { Player } from '../entity/index.js';
+import type { Entity, Player } from '../entity/index.js';
 import type { TextLike } from '../text/index.js';
 
 /** Whoever runs a command: a player, the console, or any object of a plugin's with these members. */
@@ -13,7 +13,7 @@ export interface CommandSender {
   hasPermission(node: string): boolean;
 }
 
-/** Whether a sender is a player. */
-export function isPlayer(sender: CommandSender): sender is Player {
-  return 'uuid' in sender && 'world' in sender;
+/** Whether a sender or an entity, such as the `killer` of a death, is a player. */
+export function isPlayer(subject: CommandSender | Entity | undefined): subject is Player {
+  return (subject as Entity | undefined)?.type === 'player';
 }

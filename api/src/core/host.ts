@@ -1,1 +1,2 @@
+export { declaredSetting, DeclaredSetting } from './declared-setting.js';
 export * from './method-bindings.js';

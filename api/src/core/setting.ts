@@ -2,6 +2,7 @@ import { block } from '../blocks/block.js';
 import type { BlockName } from '../generated/names.js';
 import { itemNamed } from '../items/item-names.js';
 import type { ItemType } from '../items/item-names.js';
+import { DeclaredSetting, declaredSetting } from './declared-setting.js';
 
 /** What every setting takes. */
 export interface SettingOptions {
@@ -29,25 +30,12 @@ export interface StringSettingOptions extends SettingOptions {
   readonly secret?: boolean;
 }
 
-/** What a {@link Setting} allows. */
-export type SettingRule =
-  | { readonly kind: 'boolean' }
-  | ({ readonly kind: 'integer' | 'number' } & NumberSettingOptions)
-  | ({ readonly kind: 'string' } & StringSettingOptions)
-  | { readonly kind: 'choice'; readonly values: readonly string[] }
-  | { readonly kind: 'list' | 'table' | 'optional'; readonly of: Setting<unknown> }
-  | { readonly kind: 'section'; readonly schema: ConfigSchema };
-
 /** One key of a configuration file: its default, what it allows and its comment. Made by {@link setting}. */
-export class Setting<T> {
-  constructor(
-    /** What it allows. */
-    readonly rule: SettingRule,
-    /** Its value when the file gives none. */
-    readonly defaultValue: T | undefined,
-    /** The comment above its key. */
-    readonly doc: string | undefined,
-  ) {}
+export interface Setting<T> {
+  /** Tells it from a section of a schema. */
+  readonly isSetting: true;
+  /** Its value when the file gives none. A section has none of its own. */
+  readonly defaultValue: T | undefined;
 }
 
 /** Keys with their defaults. A plain value allows others of its type, and a plain object is a section. */
@@ -73,19 +61,19 @@ export type ConfigOf<S> =
 export const setting = {
   /** True or false. */
   boolean(defaultValue: boolean, options: SettingOptions = {}): Setting<boolean> {
-    return new Setting({ kind: 'boolean' }, defaultValue, options.doc);
+    return new DeclaredSetting({ kind: 'boolean' }, defaultValue, options.doc);
   },
   /** A whole number. */
   integer(defaultValue: number, options: NumberSettingOptions = {}): Setting<number> {
-    return new Setting({ ...options, kind: 'integer' }, defaultValue, options.doc);
+    return new DeclaredSetting({ ...options, kind: 'integer' }, defaultValue, options.doc);
   },
   /** A finite number. */
   number(defaultValue: number, options: NumberSettingOptions = {}): Setting<number> {
-    return new Setting({ ...options, kind: 'number' }, defaultValue, options.doc);
+    return new DeclaredSetting({ ...options, kind: 'number' }, defaultValue, options.doc);
   },
   /** Text. */
   string(defaultValue: string, options: StringSettingOptions = {}): Setting<string> {
-    return new Setting({ ...options, kind: 'string' }, defaultValue, options.doc);
+    return new DeclaredSetting({ ...options, kind: 'string' }, defaultValue, options.doc);
   },
   /** A block, such as `stone` or `oak_log[axis=x]`. */
   block(defaultValue: BlockName | (string & {}), options: SettingOptions = {}): Setting<string> {
@@ -103,22 +91,24 @@ export const setting = {
     values: readonly T[],
     options: SettingOptions = {},
   ): Setting<T> {
-    return new Setting<T>({ kind: 'choice', values }, defaultValue, options.doc);
+    return new DeclaredSetting<T>({ kind: 'choice', values }, defaultValue, options.doc);
   },
   /** A list whose items each follow `item`. */
   list<T>(defaultValue: readonly NoInfer<T>[], item: Setting<T>, options: SettingOptions = {}): Setting<readonly T[]> {
-    return new Setting<readonly T[]>({ kind: 'list', of: item }, defaultValue, options.doc);
+    return new DeclaredSetting<readonly T[]>({ kind: 'list', of: declaredSetting(item) }, defaultValue, options.doc);
   },
   /** A table whose keys the operator chooses, and whose values each follow `value`. It is empty by default. */
   table<T>(value: Setting<T>, options: SettingOptions = {}): Setting<Readonly<Record<string, T>>> {
-    return new Setting({ kind: 'table', of: value }, {}, options.doc);
+    return new DeclaredSetting({ kind: 'table', of: declaredSetting(value) }, {}, options.doc);
   },
   /** A group of keys. */
   section<S extends ConfigSchema>(schema: S, options: SettingOptions = {}): Setting<ConfigOf<S>> {
-    return new Setting<ConfigOf<S>>({ kind: 'section', schema }, undefined, options.doc);
+    return new DeclaredSetting<ConfigOf<S>>({ kind: 'section', schema }, undefined, options.doc);
   },
   /** A key that may be left out. The default of `value` is written to the file as a commented example. */
   optional<T>(value: Setting<T>): Setting<T | undefined> {
-    return new Setting<T | undefined>({ kind: 'optional', of: value }, undefined, value.doc);
+    const of = declaredSetting(value);
+    return new DeclaredSetting<T | undefined>({ kind: 'optional', of }, undefined, of.doc);
   },
 };
+Object.freeze(setting);

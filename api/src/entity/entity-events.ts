@@ -34,7 +34,7 @@ export class EntityRemoveEvent extends WorldEvent {
 }
 
 /** Fired once when a player right-clicks an entity. `point` is where, measured from the entity's position. */
-export class EntityClickEvent extends CancellableWorldEvent {
+export class EntityInteractEvent extends CancellableWorldEvent {
   constructor(
     /** Who clicked. */
     readonly player: Player,
@@ -79,15 +79,15 @@ export class EntityKillEvent extends CancellableWorldEvent {
   }
 }
 
-/** Fired before a player picks up a dropped item. `stack` is the part of it that they have room for. */
-export class PlayerPickUpItemEvent extends CancellableWorldEvent {
+/** Fired before a player picks up a dropped item. `item` is the part of it that they have room for. */
+export class ItemPickUpEvent extends CancellableWorldEvent {
   constructor(
     /** Who picks it up. */
     readonly player: Player,
     /** The dropped item. */
     readonly entity: SpawnedEntity<'item'>,
     /** The part of it that they have room for. */
-    readonly stack: ItemStack,
+    readonly item: ItemStack,
   ) {
     super(player.world);
   }

@@ -18,13 +18,13 @@ export interface TeleportOptions {
   readonly sound?: boolean | SoundName;
 }
 
-/** Something in a world that is not a block. */
+/** Something in a world that is not a block. Its health is in {@link Vitals}, and its potion effects in {@link Effects}. */
 export interface Entity {
   /** Unique on this server while it runs. */
   readonly id: number;
   /** Lower case, with dashes. */
   readonly uuid: string;
-  /** What kind of entity it is. */
+  /** What kind of entity it is, without a namespace. {@link isPlayer} tells the compiler too. */
   readonly type: EntityName;
   /** The world it is in, or was in last. */
   readonly world: World;
@@ -34,6 +34,8 @@ export interface Entity {
   readonly eyePosition: Vec3;
   /** Where it looks. */
   readonly rotation: Rotation;
+  /** Where it looks, as a vector one block long, for {@link World.raycast} or `setVelocity`. */
+  readonly direction: Vec3;
   /** The space it takes up. */
   readonly boundingBox: Box;
   /** Whether it stands on something. */
@@ -62,7 +64,7 @@ export interface Entity {
   dismount(): void;
   /**
    * Moves it, once the chunk there is loaded. Resolves to false if a listener cancelled the teleport, a later teleport
-   * overtook it, or the entity or the world went away meanwhile.
+   * overtook it, or the entity or the world went away meanwhile. Of `position` only `x`, `y` and `z` count.
    *
    * @example
    * ```ts

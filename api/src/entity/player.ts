@@ -5,7 +5,10 @@ import type { GameMode } from '../world/index.js';
 import type { Entity, TeleportOptions } from './entity.js';
 import type { GameProfile, Skin } from './game-profile.js';
 
-/** A connected player. Each join makes a new one; after they quit it can still be read, and sends nothing. */
+/**
+ * A connected player. Each join makes a new one; after they quit it can still be read, and sends nothing. Titles,
+ * sounds and bars are in {@link Hud}, health and hunger in {@link Vitals}, and chest screens in {@link Menus}.
+ */
 export interface Player extends Entity, CommandSender {
   /** Tells a player from a spawned entity, for the compiler too. */
   readonly type: 'player';

@@ -2,8 +2,8 @@ import type { World } from '../world/index.js';
 
 /** An event that reaches the listeners of its keys, besides those that have none. */
 export interface KeyedEvent {
-  /** Its key, or several. A listener runs once, however many match. */
-  readonly key: string | readonly string[];
+  /** Its key, several, or `undefined` for none. A listener runs once, however many match. */
+  readonly key: string | readonly string[] | undefined;
 }
 
 /** The base of events that announce something a listener may prevent. */

@@ -16,7 +16,7 @@ export interface CounterOptions {
   /** Its name in `/stats`. */
   readonly title: TextLike;
   /** What it counts, for `/stats` to show it as a time or a distance. By default it is a plain number. */
-  readonly unit?: 'ticks' | 'centimetres';
+  readonly unit?: 'ticks' | 'centimeters';
   /**
    * The row of the game's statistics screen that it is added to, such as `raid_win`. The game has no rows for plugins,
    * so it keeps the game's label unless a resource pack changes that.

@@ -76,3 +76,4 @@ export const nbt = {
   /** Reads SNBT. Throws an {@link NbtError} that says what was expected where. */
   parse: (snbt: string): NbtValue => new SnbtParser(snbt).parse(),
 };
+Object.freeze(nbt);

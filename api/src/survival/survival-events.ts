@@ -24,7 +24,7 @@ export class BlockHarvestEvent extends CancellableBlockEvent {
 }
 
 /** Fired when a player has finished eating or drinking. Cancelling it keeps the item, which then does nothing. */
-export class PlayerConsumeEvent extends CancellableWorldEvent {
+export class ItemConsumeEvent extends CancellableWorldEvent {
   constructor(
     /** Who eats or drinks. */
     readonly player: Player,
@@ -58,7 +58,7 @@ export class PlayerShootEvent extends CancellableWorldEvent {
 }
 
 /** Fired before use wears out a tool, a weapon or armour. */
-export class PlayerItemWearEvent extends CancellableWorldEvent {
+export class ItemWearEvent extends CancellableWorldEvent {
   constructor(
     /** Whose it is. */
     readonly player: Player,

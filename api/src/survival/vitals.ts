@@ -22,6 +22,7 @@ export const DAMAGE_CAUSES = [
   'generic',
   'generic_kill',
 ] as const;
+Object.freeze(DAMAGE_CAUSES);
 
 /** What harms an entity, named as the game names its damage types. `generic_kill` is `/kill`, and `magic` is poison too. */
 export type DamageCause = (typeof DAMAGE_CAUSES)[number];

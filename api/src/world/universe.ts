@@ -1,5 +1,6 @@
 import type { Disposable } from '../core/disposable.js';
 import type { Player } from '../entity/index.js';
+import type { TextLike } from '../text/index.js';
 import type { GameplayRules } from './gameplay.js';
 import type { SpawnPoint } from './world-state.js';
 import type { World } from './world.js';
@@ -58,6 +59,8 @@ export abstract class Universe {
   abstract getWorld(name: string): World | undefined;
   /** The online player with this name, in any case, or this UUID. */
   abstract getPlayer(nameOrUuid: string): Player | undefined;
+  /** Shows a message to every player on this server, each in their language, and to the console. */
+  abstract broadcast(message: TextLike): void;
   /**
    * Makes a world. If this plugin made a stored world of that name before, it gets that one back, as it was left.
    * A name has up to 64 letters, digits, `_`, `-` and `.`, and does not begin or end with a dot.

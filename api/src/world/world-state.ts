@@ -18,8 +18,8 @@ export interface Weather {
 
 /** Options of {@link World.setWeather}. */
 export interface WeatherOptions {
-  /** Ticks until the weather cycle changes it again. By default the cycle chooses. */
-  readonly duration?: number;
+  /** How long until the weather cycle changes it again. By default the cycle chooses. */
+  readonly ticks?: number;
 }
 
 /** The square that players cannot leave. */
@@ -36,8 +36,8 @@ export interface WorldBorder {
 
 /** Options of {@link World.setBorder}. */
 export interface BorderOptions {
-  /** Ticks that the border takes to reach its new size. 0 by default. */
-  readonly duration?: number;
+  /** How long the border takes to reach its new size. 0 by default. */
+  readonly ticks?: number;
 }
 
 /** Named data that is kept with a world. */

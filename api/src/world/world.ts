@@ -8,7 +8,7 @@ import type { WorldBlocks } from './world-blocks.js';
 import type { WorldChunks } from './world-chunks.js';
 import type { BorderOptions, SpawnPoint, Weather, WeatherOptions, WorldBorder, WorldResources } from './world-state.js';
 
-/** A place where players can be. Worlds come from {@link Universe}. */
+/** A place where players can be. Worlds come from {@link Universe}, and what lives in them from {@link Entities}. */
 export interface World extends WorldBlocks, WorldChunks {
   /** Its name, which is also the key of its events. */
   readonly name: string;

@@ -9,6 +9,12 @@ const SWIMMING = 0x10;
 const INVISIBLE = 0x20;
 const GLIDING = 0x80;
 
+/** Plugins are handed the same object that the server reads. */
+function frozen(profile: GameProfile): GameProfile {
+  Object.freeze(profile.skin);
+  return Object.freeze(profile);
+}
+
 /** How a player looks: name, skin, stance and gestures. */
 export class Appearance {
   /** The account, with the skin now shown. */
@@ -21,7 +27,7 @@ export class Appearance {
   readonly #swings: Partial<Record<Hand, Update>> = {};
 
   constructor(private readonly player: GamePlayer) {
-    this.profile = player.client.profile;
+    this.profile = frozen(player.client.profile);
   }
 
   get displayName(): Text {
@@ -52,7 +58,7 @@ export class Appearance {
   wear(skin: Skin | undefined): void {
     const own = this.player.client.profile;
     if (skin === undefined) this.profile = own;
-    else if (isSkin(skin)) this.profile = { ...own, skin: { value: skin.value, signature: skin.signature } };
+    else if (isSkin(skin)) this.profile = frozen({ ...own, skin: { value: skin.value, signature: skin.signature } });
     else throw new TypeError('A skin must be { value, signature } in Base64, as in the skin of a profile.');
   }
 

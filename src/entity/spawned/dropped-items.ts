@@ -1,4 +1,4 @@
-import { PlayerPickUpItemEvent } from '@froglight/api';
+import { ItemPickUpEvent } from '@froglight/api';
 import type { Entity, Inventory, ItemStack, SpawnedEntity } from '@froglight/api';
 import { Component } from '../../core/component.js';
 import { EventBus } from '../../events/event-bus.js';
@@ -67,7 +67,7 @@ export class DroppedItems {
     const count = stack && !entity.removed ? roomFor(stack, player.inventory) : 0;
     if (!stack || count === 0) return;
     const subject = entity as Entity as SpawnedEntity<'item'>;
-    if (this.events.emit(new PlayerPickUpItemEvent(player, subject, stack.with({ count }))).cancelled) return;
+    if (this.events.emit(new ItemPickUpEvent(player, subject, stack.with({ count }))).cancelled) return;
     // A listener may have changed the item or the inventory, or sent either away.
     const offered = stackOf(entity);
     if (!offered || entity.removed || !player.connected) return;

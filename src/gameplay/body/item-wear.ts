@@ -1,4 +1,4 @@
-import { PlayerItemWearEvent } from '@froglight/api';
+import { ItemWearEvent } from '@froglight/api';
 import type { EquipmentSlot } from '@froglight/api';
 import { Component } from '../../core/component.js';
 import type { GamePlayer } from '../../entity/game-player.js';
@@ -19,7 +19,7 @@ export class ItemWear {
     // Rounded by chance, so that small amounts add up to what they should.
     const taken = Math.floor(points * chance + Math.random());
     if (taken === 0) return;
-    const event = this.events.emit(new PlayerItemWearEvent(player, stack, slot, taken));
+    const event = this.events.emit(new ItemWearEvent(player, stack, slot, taken));
     if (event.cancelled || !(event.points >= 1) || inventory.getEquipment(slot) !== stack) return;
     const damage = stack.damage + Math.floor(event.points);
     if (damage < stack.maxDamage) return inventory.setEquipment(slot, stack.with({ damage }));

@@ -1,4 +1,4 @@
-import { item, PlayerConsumeEvent, Vitals } from '@froglight/api';
+import { item, ItemConsumeEvent, Vitals } from '@froglight/api';
 import type { EffectName, Hand, ItemStack } from '@froglight/api';
 import { Component } from '../../core/component.js';
 import { Services } from '../../core/services.js';
@@ -74,7 +74,7 @@ export class Eating {
     const { inventory } = player;
     const name = nameOf(stack);
     const [food, saturation] = FOODS[name] ?? [0, 0];
-    const event = this.events.emit(new PlayerConsumeEvent(player, stack, hand, food, saturation));
+    const event = this.events.emit(new ItemConsumeEvent(player, stack, hand, food, saturation));
     if (event.cancelled || player.dead || !stack.stacksWith(inventory.getEquipment(hand))) return;
     // On this the client takes one from the stack itself, so the slot must follow it.
     player.send({ type: 'gesture', entityId: player.id, gesture: 'finishUsing' });

@@ -1,4 +1,4 @@
-import { AchievementEarnedEvent, Commands, Events, Hud, Messages, PluginConfig, Service } from '@froglight/api';
+import { AchievementEarnedEvent, Events, Hud, Messages, PluginConfig, Service } from '@froglight/api';
 import { text, Universe } from '@froglight/api';
 import type { Achievement, Player, Text } from '@froglight/api';
 import type { Definition } from './definition.js';
@@ -23,7 +23,6 @@ export class Announcer {
     private readonly hud: Hud,
     private readonly messages: Messages,
     private readonly universe: Universe,
-    private readonly commands: Commands,
   ) {
     this.#inChat = config.load(achievementSettings).announce;
   }
@@ -33,7 +32,6 @@ export class Announcer {
     const line = announce && this.#inChat ? this.messages.t('achievements.earned', values) : undefined;
     const { message } = this.events.emit(new AchievementEarnedEvent(player, achievement, line));
     if (toast) this.hud.showToast(player, toast);
-    if (message === undefined) return;
-    for (const reader of [...this.universe.players, this.commands.console]) reader.sendMessage(message);
+    if (message !== undefined) this.universe.broadcast(message);
   }
 }

@@ -1,5 +1,5 @@
-import { BlockBreakEvent, BlockPlaceEvent, ItemCraftEvent, PlayerConsumeEvent } from '@froglight/api';
-import { PlayerPickUpItemEvent } from '@froglight/api';
+import { BlockBreakEvent, BlockPlaceEvent, ItemCraftEvent, ItemConsumeEvent } from '@froglight/api';
+import { ItemPickUpEvent } from '@froglight/api';
 import type { AchievementOptions, Achievements, Events, ListenerOptions, Messages } from '@froglight/api';
 
 const HAPPENED: ListenerOptions = { priority: 'monitor', ignoreCancelled: true };
@@ -64,12 +64,12 @@ export function addStarterTree(
     HAPPENED,
   );
   events.on(
-    PlayerPickUpItemEvent,
-    ({ player, stack }) => bare(stack.type) === 'diamond' && achievements.grant(player, 'diamond'),
+    ItemPickUpEvent,
+    ({ player, item }) => bare(item.type) === 'diamond' && achievements.grant(player, 'diamond'),
     HAPPENED,
   );
   events.on(
-    PlayerConsumeEvent,
+    ItemConsumeEvent,
     ({ player, item }) => FOODS.includes(bare(item.type)) && achievements.grant(player, 'gourmet', bare(item.type)),
     HAPPENED,
   );

@@ -1,8 +1,8 @@
 import { EntityAttackEvent, On, PlayerEquipmentChangeEvent, ProjectileHitEvent, Scheduler } from '@froglight/api';
-import { Service, Vitals } from '@froglight/api';
+import { isPlayer, Service, Vitals } from '@froglight/api';
 import type { DamageCause, Enchantments, Player, SpawnedEntity } from '@froglight/api';
 import { Exhaustion } from './exhaustion.js';
-import { applyGear, gearOf, isFairGame, isPlayerEntity, wearOfBlow } from './gear.js';
+import { applyGear, gearOf, isFairGame, wearOfBlow } from './gear.js';
 import type { Fighter } from './gear.js';
 import { Harm } from './harm.js';
 import { HitCheck } from './hit-check.js';
@@ -56,7 +56,7 @@ export class Blows {
   attacked({ attacker, entity }: EntityAttackEvent): void {
     if (!isFairGame(entity) || this.vitals.getHealth(attacker) === 0) return;
     applyGear(attacker, this.options.values.style);
-    if (isPlayerEntity(attacker)) return this.#playerStrikes(attacker, entity);
+    if (isPlayer(attacker)) return this.#playerStrikes(attacker, entity);
     const amount = attacker.attributes.get('attack_damage') + this.#sharpnessOf(attacker);
     this.#strike(attacker, entity, amount, false, 0);
   }
@@ -94,7 +94,7 @@ export class Blows {
     const levels = extraPushes + enchanted + attacker.attributes.get('attack_knockback');
     // A second push halves the first.
     const strength = levels > 0 ? PLAIN_KNOCKBACK / 2 + EXTRA_KNOCKBACK * levels : PLAIN_KNOCKBACK;
-    const cause = isPlayerEntity(attacker) ? 'player_attack' : 'mob_attack';
+    const cause = isPlayer(attacker) ? 'player_attack' : 'mob_attack';
     const push = pushAway(attacker.position, target.position, strength);
     return this.harm.damage(target, amount, { cause, attacker, critical }, push);
   }

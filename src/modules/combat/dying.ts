@@ -1,7 +1,6 @@
 import { Entities, EntityDeathEvent, Events, item, Menus, Messages, PlayerDeathEvent, Service } from '@froglight/api';
-import { Logger, text, Universe, Vitals } from '@froglight/api';
+import { isPlayer, text, Universe, Vitals } from '@froglight/api';
 import type { DamageCause, Entity, EntityName, ItemName, ItemStack, Player, SpawnedEntity, Text } from '@froglight/api';
-import { isPlayerEntity } from './gear.js';
 import type { Fighter } from './gear.js';
 import { CombatOptions } from './settings.js';
 
@@ -58,7 +57,7 @@ function belongingsOf({ inventory }: Player): ItemStack[] {
 }
 
 function nameOf(entity: Entity): Text {
-  if (isPlayerEntity(entity)) return entity.displayName;
+  if (isPlayer(entity)) return entity.displayName;
   const { customName } = (entity as SpawnedEntity).metadata;
   return text(customName ?? text.translatable(`entity.minecraft.${entity.type}`, { fallback: entity.type }));
 }
@@ -77,7 +76,6 @@ export class Dying {
     private readonly events: Events,
     private readonly messages: Messages,
     private readonly universe: Universe,
-    private readonly log: Logger,
   ) {}
 
   /** False if a listener prevented it. */
@@ -85,7 +83,7 @@ export class Dying {
     if (this.#undecided.has(victim)) return false;
     this.#undecided.add(victim);
     try {
-      return isPlayerEntity(victim) ? this.#playerDies(victim, cause, killer) : this.#mobDies(victim, cause, killer);
+      return isPlayer(victim) ? this.#playerDies(victim, cause, killer) : this.#mobDies(victim, cause, killer);
     } finally {
       this.#undecided.delete(victim);
     }
@@ -106,13 +104,8 @@ export class Dying {
       player.inventory.clear();
       for (const stack of event.drops) this.entities.dropItem(stack, world, { ...position, y: position.y + 1 });
     }
-    if (event.message) this.#announce(text(event.message));
+    if (event.message) this.universe.broadcast(event.message);
     return true;
-  }
-
-  #announce(message: Text): void {
-    for (const player of this.universe.players) player.sendMessage(message);
-    this.log.info(message.toString());
   }
 
   #mobDies(mob: SpawnedEntity, cause: DamageCause, killer: Entity | undefined): boolean {

@@ -1,5 +1,6 @@
 // What weapons and armour add to the attributes of whoever holds or wears them.
-import type { Entity, EquipmentSlot, ItemStack, Player, SpawnedEntity } from '@froglight/api';
+import { isPlayer } from '@froglight/api';
+import type { EquipmentSlot, ItemStack, Player, SpawnedEntity } from '@froglight/api';
 
 export type Fighter = Player | SpawnedEntity;
 export type Style = 'cooldown' | 'classic';
@@ -56,12 +57,8 @@ function wordsOf(stack: ItemStack | undefined): string[] {
   return stack?.type.slice('minecraft:'.length).split('_') ?? [];
 }
 
-export function isPlayerEntity(entity: Entity | undefined): entity is Player {
-  return entity?.type === 'player';
-}
-
 export function gearOf(fighter: Fighter, slot: EquipmentSlot): ItemStack | undefined {
-  return isPlayerEntity(fighter) ? fighter.inventory.getEquipment(slot) : fighter.getEquipment(slot);
+  return isPlayer(fighter) ? fighter.inventory.getEquipment(slot) : fighter.getEquipment(slot);
 }
 
 /** Whether it protects in that slot, and so is worn out by blows. */
@@ -83,7 +80,7 @@ export function applyGear(fighter: Fighter, style: Style): void {
   const [damage, speed] = weaponFacts(material, kind, style);
   const bonuses = {
     attack_damage: damage - FIST_DAMAGE,
-    attack_speed: isPlayerEntity(fighter) ? (style === 'classic' ? CLASSIC_SPEED : speed) - FIST_SPEED : 0,
+    attack_speed: isPlayer(fighter) ? (style === 'classic' ? CLASSIC_SPEED : speed) - FIST_SPEED : 0,
     armor: 0,
     armor_toughness: 0,
     knockback_resistance: 0,
@@ -103,6 +100,6 @@ export function applyGear(fighter: Fighter, style: Style): void {
 
 /** NPCs and armour stands are scenery, unless they have been given health. */
 export function isFairGame(entity: Fighter): boolean {
-  if (isPlayerEntity(entity)) return true;
+  if (isPlayer(entity)) return true;
   return !(entity.is('mannequin') || entity.is('armor_stand')) || 'health' in entity.metadata;
 }

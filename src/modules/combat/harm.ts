@@ -1,8 +1,17 @@
-import { Effects, EntityDamageEvent, EntityHealEvent, Events, Scheduler, Service, Vitals } from '@froglight/api';
+import {
+  Effects,
+  EntityDamageEvent,
+  EntityHealEvent,
+  Events,
+  isPlayer,
+  Scheduler,
+  Service,
+  Vitals,
+} from '@froglight/api';
 import type { DamageSource, Entity, HealCause } from '@froglight/api';
 import { Dying } from './dying.js';
 import { Exhaustion } from './exhaustion.js';
-import { applyGear, ARMOR_SLOTS, gearOf, isArmor, isPlayerEntity } from './gear.js';
+import { applyGear, ARMOR_SLOTS, gearOf, isArmor } from './gear.js';
 import type { Fighter } from './gear.js';
 import { knockbackOf, PLAIN_KNOCKBACK, pushAway } from './knockback.js';
 import type { Push } from './knockback.js';
@@ -37,7 +46,7 @@ export class Harm {
     if (!this.#isAlive(victim) || isSpared(victim, source) || this.#isFireproof(victim, source)) return false;
     const { style, knockback: multiple } = this.options.values;
     const tick = this.scheduler.currentTick;
-    const isByMob = isPlayerEntity(victim) && source.attacker !== undefined && !isPlayerEntity(source.attacker);
+    const isByMob = isPlayer(victim) && source.attacker !== undefined && !isPlayer(source.attacker);
     const amount = isByMob ? byDifficulty(wanted, victim.world.gameplay.difficulty) : wanted;
     const last = this.#lastBlows.get(victim);
     const recent = last && tick - last.tick < RECOVERY_TICKS ? last : undefined;
@@ -87,7 +96,7 @@ export class Harm {
     const { vitals } = this;
     const resistance = this.effects.get(victim, 'resistance')?.level ?? 0;
     const harm = lessened(victim, amount, source.cause, resistance, this.options.values.style);
-    if (isPlayerEntity(victim) && meetsArmor(source.cause)) {
+    if (isPlayer(victim) && meetsArmor(source.cause)) {
       this.exhaustion.add(victim, EFFORT_OF_BEING_HIT);
       const slots = ARMOR_SLOTS.filter((slot) => isArmor(gearOf(victim, slot), slot));
       for (const slot of slots) vitals.wearOut(victim, slot, Math.max(1, Math.floor(amount / 4)));

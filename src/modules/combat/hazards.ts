@@ -1,7 +1,7 @@
-import { Blocks, Effects, EntityLandEvent, On, Service, Vitals } from '@froglight/api';
+import { Blocks, Effects, EntityLandEvent, isPlayer, On, Service, Vitals } from '@froglight/api';
 import type { BlockState, Player } from '@froglight/api';
 import type { Fighter } from './gear.js';
-import { isFairGame, isPlayerEntity } from './gear.js';
+import { isFairGame } from './gear.js';
 import { Harm } from './harm.js';
 
 /** How far below a world's lowest block the void begins. */
@@ -34,7 +34,7 @@ export class Hazards {
   land({ entity, distance }: EntityLandEvent): void {
     const { attributes, world, position } = entity;
     const excess = distance - attributes.get('safe_fall_distance');
-    if (excess <= 0 || (isPlayerEntity(entity) ? entity.canFly : LIGHT_FOOTED.test(entity.type))) return;
+    if (excess <= 0 || (isPlayer(entity) ? entity.canFly : LIGHT_FOOTED.test(entity.type))) return;
     if (this.effects.get(entity, 'slow_falling') ?? this.effects.get(entity, 'levitation')) return;
     const floor = world.getBlock(position.x, position.y - 0.2, position.z);
     const amount = Math.ceil(excess * hardnessOf(floor) * attributes.get('fall_damage_multiplier') - 1e-6);

@@ -1,8 +1,7 @@
 import { Effects, EntityEffectChangeEvent, On, PlayerJoinEvent } from '@froglight/api';
-import { Service, Vitals } from '@froglight/api';
+import { isPlayer, Service, Vitals } from '@froglight/api';
 import type { Effect, EffectName, Entity } from '@froglight/api';
 import { Exhaustion } from './exhaustion.js';
-import { isPlayerEntity } from './gear.js';
 import type { Fighter } from './gear.js';
 import { Harm } from './harm.js';
 
@@ -82,9 +81,9 @@ export class Potions {
       harm.heal(entity, 1, 'effect');
     } else if (name === 'poison' && !isUndead) {
       if ((vitals.getHealth(entity) ?? 0) > 1) harm.damage(entity, 1, { cause: 'magic' });
-    } else if (name === 'hunger' && isPlayerEntity(entity)) {
+    } else if (name === 'hunger' && isPlayer(entity)) {
       this.exhaustion.add(entity, 0.005 * level);
-    } else if (name === 'saturation' && isPlayerEntity(entity)) {
+    } else if (name === 'saturation' && isPlayer(entity)) {
       const { food, saturation } = vitals.getHunger(entity);
       vitals.setHunger(entity, { food: food + level, saturation: saturation + 2 * level });
     }

@@ -1,6 +1,7 @@
 // How armour, enchantments and the world's rules lessen harm.
+import { isPlayer } from '@froglight/api';
 import type { DamageCause, DamageSource, Difficulty, EnchantmentName } from '@froglight/api';
-import { ARMOR_SLOTS, gearOf, isPlayerEntity } from './gear.js';
+import { ARMOR_SLOTS, gearOf } from './gear.js';
 import type { Fighter, Style } from './gear.js';
 
 const STOPPED_BY_ARMOR: readonly DamageCause[] = [
@@ -36,11 +37,11 @@ export function isInescapable(cause: DamageCause): boolean {
 }
 
 export function isSpared(victim: Fighter, { cause, attacker }: DamageSource): boolean {
-  if (!isPlayerEntity(victim) || isInescapable(cause)) return false;
+  if (!isPlayer(victim) || isInescapable(cause)) return false;
   if (victim.gameMode === 'creative' || victim.gameMode === 'spectator') return true;
   if (!attacker || attacker === victim) return false;
   const { pvp, difficulty } = victim.world.gameplay;
-  return isPlayerEntity(attacker) ? !pvp : difficulty === 'peaceful';
+  return isPlayer(attacker) ? !pvp : difficulty === 'peaceful';
 }
 
 /** What a mob's blow does to a player. */

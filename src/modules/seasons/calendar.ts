@@ -162,5 +162,5 @@ export class Calendar implements Seasons {
 
 /** In the variants of winter, clients draw rain as snow. */
 function letItSnow(world: World): void {
-  if (world.gameplay.weatherCycle) world.setWeather({ rain: 1, thunder: 0 }, { duration: SNOWFALL_TICKS });
+  if (world.gameplay.weatherCycle) world.setWeather({ rain: 1, thunder: 0 }, { ticks: SNOWFALL_TICKS });
 }

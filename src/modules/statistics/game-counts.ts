@@ -1,6 +1,6 @@
 import { BlockBreakEvent, BlockHarvestEvent, BlockPlaceEvent, EntityDamageEvent } from '@froglight/api';
-import { EntityDeathEvent, ItemCraftEvent, ItemDropEvent, On, PlayerConsumeEvent } from '@froglight/api';
-import { PlayerDeathEvent, PlayerItemWearEvent, PlayerPickUpItemEvent } from '@froglight/api';
+import { EntityDeathEvent, ItemCraftEvent, ItemDropEvent, On, ItemConsumeEvent } from '@froglight/api';
+import { PlayerDeathEvent, ItemWearEvent, ItemPickUpEvent } from '@froglight/api';
 import { PlayerShootEvent, Service } from '@froglight/api';
 import type { Entity, ListenerOptions, Player } from '@froglight/api';
 import { Ledger } from './ledger.js';
@@ -31,14 +31,14 @@ export class GameCounts {
   }
 
   @On(BlockPlaceEvent, HAPPENED)
-  @On(PlayerConsumeEvent, HAPPENED)
+  @On(ItemConsumeEvent, HAPPENED)
   @On(PlayerShootEvent, HAPPENED)
-  used({ player, item }: BlockPlaceEvent | PlayerConsumeEvent | PlayerShootEvent): void {
+  used({ player, item }: BlockPlaceEvent | ItemConsumeEvent | PlayerShootEvent): void {
     this.ledger.add(player, statisticOf('used', item.type));
   }
 
-  @On(PlayerItemWearEvent, HAPPENED)
-  wore({ player, item, points }: PlayerItemWearEvent): void {
+  @On(ItemWearEvent, HAPPENED)
+  wore({ player, item, points }: ItemWearEvent): void {
     if (item.damage + points >= item.maxDamage) this.ledger.add(player, statisticOf('broken', item.type));
   }
 
@@ -47,9 +47,9 @@ export class GameCounts {
     this.ledger.add(player, statisticOf('crafted', item.type), item.count);
   }
 
-  @On(PlayerPickUpItemEvent, HAPPENED)
-  pickedUp({ player, stack }: PlayerPickUpItemEvent): void {
-    this.ledger.add(player, statisticOf('picked_up', stack.type), stack.count);
+  @On(ItemPickUpEvent, HAPPENED)
+  pickedUp({ player, item }: ItemPickUpEvent): void {
+    this.ledger.add(player, statisticOf('picked_up', item.type), item.count);
   }
 
   @On(ItemDropEvent, HAPPENED)

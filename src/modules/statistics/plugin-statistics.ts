@@ -17,8 +17,8 @@ function checkedCounter(name: string, options: CounterOptions): CounterOptions {
   const { title, unit, row } = options ?? {};
   if (typeof title !== 'string' && !(title instanceof Text))
     throw new TypeError(`The counter "${name}" needs a title.`);
-  if (unit !== undefined && unit !== 'ticks' && unit !== 'centimetres') {
-    throw new RangeError(`The unit of "${name}" must be ticks or centimetres, not "${unit}".`);
+  if (unit !== undefined && unit !== 'ticks' && unit !== 'centimeters') {
+    throw new RangeError(`The unit of "${name}" must be ticks or centimeters, not "${unit}".`);
   }
   if (row !== undefined && !GENERAL_STATISTICS.includes(row)) {
     throw new RangeError(`The game's statistics screen has no row "${row}" for "${name}".`);

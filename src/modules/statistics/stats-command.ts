@@ -84,7 +84,7 @@ export class StatsCommand {
       if (minutes < 60) return this.messages.t('statistics.minutes', { minutes, seconds: Math.floor(value / 20) % 60 });
       return this.messages.t('statistics.hours', { hours: Math.floor(minutes / 60), minutes: minutes % 60 });
     }
-    if (unit === 'centimetres' || name === 'distance' || name.endsWith('_one_cm')) {
+    if (unit === 'centimeters' || name === 'distance' || name.endsWith('_one_cm')) {
       if (value < 100_000) return this.messages.t('statistics.metres', { length: Math.floor(value / 100) });
       return this.messages.t('statistics.kilometres', { length: Math.floor(value / 1000) / 100 });
     }

@@ -1,4 +1,5 @@
-import type { ConfigSchema, Setting, StringSettingOptions } from '@froglight/api';
+import type { ConfigSchema, StringSettingOptions } from '@froglight/api';
+import type { DeclaredSetting } from '@froglight/api/host';
 import { closest, distance } from 'fastest-levenshtein';
 import { OperatorError } from '../../core/operator-error.js';
 import { describeAllowed, settingsOf, withoutOptional } from './schema.js';
@@ -14,7 +15,7 @@ export interface CheckedConfig {
 
 const WRONG = Symbol('wrong');
 
-function typed(given: Given, { rule }: Setting<unknown>): Given['value'] {
+function typed(given: Given, { rule }: DeclaredSetting<unknown>): Given['value'] {
   const { value, origin } = given;
   if (typeof value !== 'string' || rule.kind === 'string' || rule.kind === 'choice') return value;
   // A number or boolean in quotes can mean only one thing.
@@ -58,7 +59,7 @@ class ConfigChecker {
     );
   }
 
-  #value(declared: Setting<unknown>, given: Given | undefined, key: string): unknown {
+  #value(declared: DeclaredSetting<unknown>, given: Given | undefined, key: string): unknown {
     if (!given) {
       const { rule } = declared;
       return rule.kind === 'section' ? this.section(rule.schema, new Map(), `${key}.`) : declared.defaultValue;
@@ -72,7 +73,7 @@ class ConfigChecker {
     return undefined;
   }
 
-  #read({ rule }: Setting<unknown>, value: Given['value'], key: string): unknown {
+  #read({ rule }: DeclaredSetting<unknown>, value: Given['value'], key: string): unknown {
     switch (rule.kind) {
       case 'boolean':
         return typeof value === 'boolean' ? value : WRONG;

@@ -1,4 +1,5 @@
-import type { ConfigSchema, Setting } from '@froglight/api';
+import type { ConfigSchema } from '@froglight/api';
+import type { DeclaredSetting } from '@froglight/api/host';
 import { describeAllowed, settingsOf, withoutOptional } from './schema.js';
 import type { Spelling } from './schema.js';
 
@@ -33,7 +34,7 @@ class TemplateWriter {
   /** An `example` is written commented out. */
   section(schema: ConfigSchema, path: readonly string[], doc: string | undefined, example: boolean): void {
     const entries = settingsOf(schema).map(([key, entry]) => [this.spell(key), entry] as const);
-    const isTable = (entry: Setting<unknown>): boolean =>
+    const isTable = (entry: DeclaredSetting<unknown>): boolean =>
       ['section', 'table'].includes(withoutOptional(entry).rule.kind);
     const keys = entries.filter(([, entry]) => !isTable(entry));
     if (path.length > 0 && keys.length > 0) this.#header(path, doc, example);
@@ -41,7 +42,7 @@ class TemplateWriter {
     for (const [key, entry] of entries) if (isTable(entry)) this.#table([...path, key], entry, example);
   }
 
-  #table(path: readonly string[], declared: Setting<unknown>, example: boolean): void {
+  #table(path: readonly string[], declared: DeclaredSetting<unknown>, example: boolean): void {
     const { rule, doc } = withoutOptional(declared);
     if (rule.kind === 'section') this.section(rule.schema, path, doc, example || declared.rule.kind === 'optional');
     if (rule.kind !== 'table') return;
@@ -60,7 +61,7 @@ class TemplateWriter {
     this.lines.push('', ...comment(doc), `${example ? '# ' : ''}[${path.map(tomlKey).join('.')}]`);
   }
 
-  #key(path: readonly string[], declared: Setting<unknown>, example: boolean): void {
+  #key(path: readonly string[], declared: DeclaredSetting<unknown>, example: boolean): void {
     const entry = withoutOptional(declared);
     const chosen = this.values[path.join('.')];
     const allowed = entry.rule.kind === 'choice' ? describeAllowed(entry).replace(/^o(.*)/, 'O$1.') : '';

@@ -1,5 +1,7 @@
 import { setting } from '@froglight/api';
-import type { ConfigSchema, Setting } from '@froglight/api';
+import type { ConfigSchema } from '@froglight/api';
+import { declaredSetting } from '@froglight/api/host';
+import type { DeclaredSetting } from '@froglight/api/host';
 import { kebabCase, settingsOf, withoutOptional } from './schema.js';
 import { tableAt } from './toml-document.js';
 import type { Given, GivenTable } from './toml-document.js';
@@ -41,7 +43,7 @@ export function objectOverrides(config: ConfigOverrides, origin: string, prefix:
 /** Finds the key that the words of a variable's name spell. A name that the operator chose may be any of them. */
 function pathSpelledBy(
   words: readonly string[],
-  entry: Setting<unknown>,
+  entry: DeclaredSetting<unknown>,
   given: Given | undefined,
 ): string[] | undefined {
   if (words.length === 0) return [];
@@ -50,7 +52,7 @@ function pathSpelledBy(
   for (let length = 1; length <= words.length; length++) {
     const name = words.slice(0, length).join('_');
     const matches = (key: string): boolean => key.toLowerCase().replace(/[-.]/g, '_') === name;
-    let found: readonly [string, Setting<unknown>] | undefined;
+    let found: readonly [string, DeclaredSetting<unknown>] | undefined;
     if (rule.kind === 'table') found = [[...(table?.keys() ?? [])].find(matches) ?? name, rule.of];
     if (rule.kind === 'section') {
       found = settingsOf(rule.schema)
@@ -69,7 +71,7 @@ export function environmentOverrides(variables: NodeJS.ProcessEnv, schema: Confi
     if (!origin.startsWith(ENVIRONMENT_PREFIX) || value === undefined) return [];
     const words = origin.slice(ENVIRONMENT_PREFIX.length).toLowerCase().split(/_+/);
     const guess = words.length > 1 ? [words[0], words.slice(1).join('-')] : words;
-    const path = pathSpelledBy(words, setting.section(schema), { origin, value: file }) ?? guess;
+    const path = pathSpelledBy(words, declaredSetting(setting.section(schema)), { origin, value: file }) ?? guess;
     return [{ path, given: { origin, value, untyped: true } }];
   });
 }

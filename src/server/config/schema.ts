@@ -1,5 +1,6 @@
-import { setting, Setting } from '@froglight/api';
-import type { ConfigSchema } from '@froglight/api';
+import { setting } from '@froglight/api';
+import type { ConfigSchema, Setting } from '@froglight/api';
+import { declaredSetting, DeclaredSetting } from '@froglight/api/host';
 
 /** How a key of a schema is written in the file. */
 export type Spelling = (key: string) => string;
@@ -8,7 +9,7 @@ export const asWritten: Spelling = (key) => key;
 export const kebabCase: Spelling = (key) => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 function toSetting(entry: ConfigSchema[string], key: string): Setting<unknown> {
-  if (entry instanceof Setting) return entry;
+  if (entry instanceof DeclaredSetting) return entry;
   if (typeof entry === 'string') return setting.string(entry);
   if (typeof entry === 'number') return setting.number(entry);
   if (typeof entry === 'boolean') return setting.boolean(entry);
@@ -18,16 +19,16 @@ function toSetting(entry: ConfigSchema[string], key: string): Setting<unknown> {
 }
 
 /** A schema's keys with their settings, plain defaults turned into the settings they stand for. */
-export function settingsOf(schema: ConfigSchema): [string, Setting<unknown>][] {
-  return Object.entries(schema).map(([key, entry]) => [key, toSetting(entry, key)]);
+export function settingsOf(schema: ConfigSchema): [string, DeclaredSetting<unknown>][] {
+  return Object.entries(schema).map(([key, entry]) => [key, declaredSetting(toSetting(entry, key))]);
 }
 
-export function withoutOptional(entry: Setting<unknown>): Setting<unknown> {
+export function withoutOptional(entry: DeclaredSetting<unknown>): DeclaredSetting<unknown> {
   return entry.rule.kind === 'optional' ? withoutOptional(entry.rule.of) : entry;
 }
 
 /** Completes the sentence "... must be". */
-export function describeAllowed(entry: Setting<unknown>): string {
+export function describeAllowed(entry: DeclaredSetting<unknown>): string {
   const { rule } = withoutOptional(entry);
   switch (rule.kind) {
     case 'boolean':

@@ -64,8 +64,8 @@ export class SkyCommands implements Feature {
     this.commands.tell(sender, 'time.set', { world: world.name, time: String(time % DAY) });
   }
 
-  #setWeather(sender: CommandSender, world: World, weather: keyof typeof WEATHERS, duration: number | undefined): void {
-    world.setWeather(WEATHERS[weather], { duration });
+  #setWeather(sender: CommandSender, world: World, weather: keyof typeof WEATHERS, ticks: number | undefined): void {
+    world.setWeather(WEATHERS[weather], { ticks });
     this.commands.tell(sender, `weather.${weather}`, { world: world.name });
   }
 }

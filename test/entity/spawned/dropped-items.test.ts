@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { item, PlayerPickUpItemEvent } from '@froglight/api';
+import { item, ItemPickUpEvent } from '@froglight/api';
 import { useArena } from '../entity-arena.js';
 
 describe('dropped items', () => {
@@ -43,19 +43,19 @@ describe('dropped items', () => {
     for (const { player } of [first, second]) {
       for (let slot = 0; slot < 36; slot++) player.inventory.set(slot, item('dirt', { count: slot === 5 ? 60 : 64 }));
     }
-    const pickUps = arena.record(PlayerPickUpItemEvent);
+    const pickUps = arena.record(ItemPickUpEvent);
     drop('dirt', 6, at(1, 1));
     await arena.server.tick(8);
     assert.equal(pickUps.length, 0);
     await arena.server.tick(8);
-    assert.deepEqual([pickUps.map(({ stack }) => stack.count), lying()], [[4, 2], []]);
+    assert.deepEqual([pickUps.map((event) => event.item.count), lying()], [[4, 2], []]);
     assert.equal(first.player.inventory.get(5).count + second.player.inventory.get(5).count, 126);
     assert.equal(first.client.received('collect').length, 2);
   });
 
   it('stay where they are when a listener cancels the pick-up', async () => {
     const { player } = await arena.join();
-    const pickUps = arena.record(PlayerPickUpItemEvent, (event) => event.cancel());
+    const pickUps = arena.record(ItemPickUpEvent, (event) => event.cancel());
     drop('dirt', 6, at(1, 1), { pickupDelay: 0 });
     await arena.server.until(() => pickUps.length > 0);
     assert.deepEqual([player.inventory.get(0), lying()], [undefined, ['6 minecraft:dirt']]);

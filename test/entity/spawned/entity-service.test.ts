@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import {
   Entities,
   EntityAttackEvent,
-  EntityClickEvent,
+  EntityInteractEvent,
   EntityRemoveEvent,
   inject,
   item,
@@ -142,7 +142,7 @@ describe('entities', () => {
 
   it('fires one event for a click or a hit, and none for what is out of reach or unseen', async () => {
     const joined = await arena.join();
-    const [clicks, hits] = [arena.record(EntityClickEvent), arena.record(EntityAttackEvent)];
+    const [clicks, hits] = [arena.record(EntityInteractEvent), arena.record(EntityAttackEvent)];
     const npc = spawn('mannequin', at(2, 0));
     const click = { type: 'clickEntity', entityId: npc.id, point: { x: 0, y: 1, z: 0 } };
     await joined.act({ ...click, hand: 'main_hand' }, { ...click, hand: 'off_hand' });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { block, BlockHarvestEvent, item, PlayerItemWearEvent, Scheduler } from '@froglight/api';
+import { block, BlockHarvestEvent, item, ItemWearEvent, Scheduler } from '@froglight/api';
 import { BLOCK_TYPES } from '@froglight/api/host';
 import { dropsOf } from '../../../src/gameplay/survival/block-drops.js';
 import { useArena } from '../../support/arena.js';
@@ -80,7 +80,7 @@ describe('digging in survival mode', () => {
     assert.equal(a.held(a.ann).damage, 31);
     await ticksFor('dirt');
     assert.deepEqual([a.held(a.ann), a.bob.client.received('gesture')[0].gesture], [undefined, 'break_main_hand']);
-    const events = a.on(PlayerItemWearEvent, (event) => event.cancel());
+    const events = a.on(ItemWearEvent, (event) => event.cancel());
     for (const unbreakable of [true, false]) {
       a.hold(a.ann, 'golden_shovel', { unbreakable });
       await ticksFor('dirt');

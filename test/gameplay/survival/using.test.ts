@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { BlockInteractEvent, EntityEffectEvent, PlayerConsumeEvent, SignChangeEvent, text } from '@froglight/api';
+import { BlockInteractEvent, EntityEffectEvent, ItemConsumeEvent, SignChangeEvent, text } from '@froglight/api';
 import { useArena } from '../../support/arena.js';
 
 describe('using things', () => {
@@ -25,7 +25,7 @@ describe('using things', () => {
       a.hold(a.ann, 'milk_bucket');
       await a.ann.holdItem(32);
       assert.deepEqual([a.effects.list(a.ann.player), a.vitals.getAbsorption(a.ann.player)], [[], 0]);
-      a.on(PlayerConsumeEvent, (event) => event.cancel());
+      a.on(ItemConsumeEvent, (event) => event.cancel());
       a.hold(a.ann, 'golden_apple');
       await a.ann.holdItem(32);
       assert.deepEqual([a.effects.list(a.ann.player), a.held(a.ann).count], [[], 1]);

@@ -43,18 +43,22 @@ write(
 );
 
 const { blocks: shapeIds, shapes } = data.blockCollisionShapes;
+// The source lists most shapes many times over.
+const distinctShapes = [...new Set(Object.values(shapes).map((boxes) => JSON.stringify(boxes)))];
+const shapeOf = (id) => (Array.isArray(id) ? id.map(shapeOf) : distinctShapes.indexOf(JSON.stringify(shapes[id])));
 write(
   'src/data/generated/block-tables.ts',
   '/** By block: light given and light absorbed by its default state, hardness, and the shape of all or of each state. */',
   table(
     'BLOCK_FACTS',
     'readonly (readonly [number, number, number, number | readonly number[]])[]',
-    data.blocksArray.map((block) => [block.emitLight, block.filterLight, block.hardness ?? -1, shapeIds[block.name]]),
+    data.blocksArray.map((block) => [
+      block.emitLight,
+      block.filterLight,
+      block.hardness ?? -1,
+      shapeOf(shapeIds[block.name]),
+    ]),
   ),
   '/** Each is the JSON of a list of boxes, left unparsed because few of them are ever needed. */',
-  table(
-    'SHAPES',
-    'readonly string[]',
-    Object.assign([], Object.fromEntries(Object.entries(shapes).map(([id, boxes]) => [id, JSON.stringify(boxes)]))),
-  ),
+  table('SHAPES', 'readonly string[]', distinctShapes),
 );

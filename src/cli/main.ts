@@ -4,6 +4,7 @@ import { relative } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { OperatorError } from '../core/operator-error.js';
 import { VERSION } from '../server/package-info.js';
+import { startStorageThread } from '../storage/early-thread.js';
 import { addConvertCommand } from './convert.js';
 import { addRenderCommand } from './render.js';
 import type { MigrateOptions } from './migrate.js';
@@ -34,7 +35,10 @@ function createProgram(): Command {
     )
     .option('--set <key=value>', 'override a key of config/server.toml; may be repeated', collectSetting)
     .option('--plugin <path>', 'also run the plugin at this path; may be repeated', collectPath)
-    .action(async (options: StartOptions) => (await import('./start.js')).start(options));
+    .action(async (options: StartOptions) => {
+      const storageThread = startStorageThread();
+      await (await import('./start.js')).start(options, storageThread);
+    });
   program
     .command('new')
     .description('make a plugin project with a test')

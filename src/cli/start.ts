@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { CommandDispatcher } from '../commands/command-dispatcher.js';
 import { StrayErrors } from '../core/stray-errors.js';
+import type { WorkerThread } from '../core/worker-thread.js';
 import { compose } from '../server/compose.js';
 import { textOverride } from '../server/config/overrides.js';
 import type { Override } from '../server/config/overrides.js';
@@ -53,7 +54,7 @@ function surviveStrayErrors(life: ServerLife): void {
 }
 
 /** `froglight start`. The process ends with the server, whatever a plugin has left open. */
-export async function start(options: StartOptions): Promise<never> {
+export async function start(options: StartOptions, storageThread: WorkerThread): Promise<never> {
   const dir = resolve(options.dir);
   const terminal = new Terminal(process.stdin, process.stdout);
   const life = new ServerLife(
@@ -62,6 +63,7 @@ export async function start(options: StartOptions): Promise<never> {
       plugins: undefined,
       bundles: options.plugin,
       inMemory: false,
+      storageThread,
       variables: process.env,
       overrides: overridesOf(options),
       output: (entry) => terminal.show(entry),

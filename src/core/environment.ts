@@ -1,3 +1,5 @@
+import type { WorkerThread } from './worker-thread.js';
+
 /** A plugin's main class. */
 export type PluginClass = new (...args: never[]) => object;
 
@@ -20,4 +22,6 @@ export abstract class Environment {
   abstract readonly usesPluginFolder: boolean;
   /** True in the test kit: no sockets or threads, nothing on disk unless asked for, and ticks advanced by hand. */
   abstract readonly inMemory: boolean;
+  /** The thread for files, if it was started ahead of the server. */
+  abstract readonly storageThread?: WorkerThread;
 }

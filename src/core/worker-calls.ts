@@ -1,7 +1,8 @@
 /** A call of a function that a module exports, in a form that can cross threads. */
 export interface WorkerCall {
   readonly module: string;
-  readonly name: string;
+  /** Without one, the module is only loaded. */
+  readonly name?: string;
   readonly args: readonly unknown[];
 }
 
@@ -25,5 +26,6 @@ const modules = new Map<string, Promise<Record<string, (...args: unknown[]) => u
 /** Calls into one module begin in the order they were made. */
 export async function perform({ module, name, args }: WorkerCall): Promise<unknown> {
   if (!modules.has(module)) modules.set(module, import(module));
-  return (await modules.get(module)!)[name](...args);
+  const functions = await modules.get(module)!;
+  return name === undefined ? undefined : functions[name](...args);
 }

@@ -59,7 +59,8 @@ export class Workers {
     settings: Settings,
   ) {
     const length = settings.get(workerSettings).workerThreads || Math.min(4, Math.max(1, availableParallelism() - 1));
-    this.#lanes = { storage: [new WorkerThread()], compute: Array.from({ length }, () => new WorkerThread()) };
+    const storage = [environment.storageThread ?? new WorkerThread()];
+    this.#lanes = { storage, compute: Array.from({ length }, () => new WorkerThread()) };
   }
 
   /** How many threads the `compute` lane may use. */

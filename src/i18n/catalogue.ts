@@ -11,7 +11,8 @@ interface Source {
 }
 
 const NAMESPACE = 'translation';
-const PLURAL_SUFFIX = /_(zero|one|two|few|many|other)$/;
+const ENDINGS: readonly string[] = ['', '_other', '_one', '_zero', '_two', '_few', '_many'];
+const PLURAL_SUFFIX = new RegExp(`(${ENDINGS.slice(1).join('|')})$`);
 
 /** The key that a plural form belongs to. */
 export function baseKey(key: string): string {
@@ -20,7 +21,6 @@ export function baseKey(key: string): string {
 
 /** One owner's patterns in all its languages, under the operator's overrides. */
 export class Catalogue {
-  readonly #keys = new Set<string>();
   readonly #locales = new Set<string>();
   #bundle: Bundle = new Map();
   #i18next: i18n | undefined;
@@ -31,17 +31,22 @@ export class Catalogue {
     private readonly defaultLocale: string,
   ) {
     this.add(bundle);
-    this.#index(overrides);
+    for (const locale of overrides.keys()) this.#locales.add(locale);
   }
 
   add(bundle: Bundle): void {
     this.#bundle = mergeBundles([this.#bundle, bundle]);
-    this.#index(bundle);
+    for (const locale of bundle.keys()) this.#locales.add(locale);
     this.#i18next = undefined;
   }
 
   has(key: string): boolean {
-    return this.#keys.has(key);
+    for (const ending of ENDINGS) {
+      for (const bundle of [this.#bundle, this.overrides]) {
+        for (const patterns of bundle.values()) if (patterns.has(key + ending)) return true;
+      }
+    }
+    return false;
   }
 
   /** The best pattern for a reader, in the plural form for `count`, or `undefined` if no language has one. */
@@ -55,13 +60,6 @@ export class Catalogue {
       if (i18next.exists(key, options)) return i18next.t(key, options);
     }
     return undefined;
-  }
-
-  #index(bundle: Bundle): void {
-    for (const [locale, patterns] of bundle) {
-      this.#locales.add(locale);
-      for (const key of patterns.keys()) this.#keys.add(key).add(baseKey(key));
-    }
   }
 
   *#sourcesFor(locale: string): Generator<Source> {

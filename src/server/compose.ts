@@ -12,6 +12,7 @@ import type { PluginClass, PluginSource } from '../core/environment.js';
 import { Logs } from '../core/logs.js';
 import { OperatorError } from '../core/operator-error.js';
 import { Settings } from '../core/settings.js';
+import type { WorkerThread } from '../core/worker-thread.js';
 import { bundleAt } from '../plugins/bundles/find-bundles.js';
 import type { Override } from './config/overrides.js';
 import { ServerConfig } from './config/server-config.js';
@@ -32,6 +33,7 @@ export interface Blueprint {
   /** In place of `data/`, for plugins' files. */
   readonly dataDir?: string;
   readonly inMemory: boolean;
+  readonly storageThread?: WorkerThread;
   readonly variables: NodeJS.ProcessEnv;
   readonly overrides: readonly Override[];
   readonly output: (entry: LogEntry) => void;
@@ -57,7 +59,7 @@ function bundlePath(source: string | URL): string {
   throw new OperatorError(`There is no plugin at ${path}: it must be a folder, or a .ts, .js or .tgz file.`);
 }
 
-function environmentOf({ dir, dataDir, plugins, bundles = [], inMemory }: Blueprint): Environment {
+function environmentOf({ dir, dataDir, plugins, bundles = [], inMemory, storageThread }: Blueprint): Environment {
   const sources = [...(plugins ?? []), ...bundles];
   return {
     dir,
@@ -67,6 +69,7 @@ function environmentOf({ dir, dataDir, plugins, bundles = [], inMemory }: Bluepr
     bundles: [...new Set(sources.filter(isPath).map(bundlePath))],
     usesPluginFolder: !plugins,
     inMemory,
+    storageThread,
   };
 }
 

@@ -33,6 +33,11 @@ describe('froglight start', () => {
     );
   });
 
+  it('starts every module without a complaint', async () => {
+    await server.run('plugin info combat', /combat/);
+    assert.doesNotMatch(server.output, /WARN|ERROR/);
+  });
+
   it("writes a plugin's defaults to its file", () => {
     assert.match(server.output, /\[fence] Keep out within 5/);
     assert.match(readFileSync(join(server.dir, 'config/plugins/fence.toml'), 'utf8'), /# In blocks\.\nradius = 5\n/);

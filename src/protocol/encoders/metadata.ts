@@ -13,6 +13,8 @@ const POSES = `standing fall_flying sleeping swimming spin_attack crouching long
   sitting roaring sniffing emerging digging sliding shooting inhaling`.split(/\s+/);
 const ARMS = ['left', 'right'];
 const ARM_TYPE_SINCE = 774;
+/** By id. Protocol 769 takes the name. */
+const MOOSHROOM_TYPES = ['red', 'brown'];
 
 /** By id. In protocol 769 these are the client's own lists, not registries that it is sent. */
 const FIXED_VARIANTS: Readonly<Record<string, readonly string[]>> = {
@@ -70,6 +72,9 @@ function entryOf(key: number, type: string, value: unknown, out: PacketOutput): 
 export function metadataOf(kind: EntityKind, fields: Readonly<Record<string, unknown>>, out: PacketOutput): object[] {
   return Object.entries(fields).flatMap(([field, value]) => {
     const key = kind.fields.indexOf(field);
+    if (out.protocol === 769 && kind.name === 'mooshroom' && field === 'type') {
+      return [{ key, type: 'string', value: MOOSHROOM_TYPES[value as number] }];
+    }
     const type = key < 0 ? undefined : metadataType(kind.name, field);
     return type ? [entryOf(key, type, value, out)] : [];
   });

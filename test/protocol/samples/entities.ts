@@ -90,6 +90,11 @@ export default [
     }),
   },
   {
+    update: { type: 'metadata', entityId: 9, entityType: 'mooshroom', fields: { type: 1 } },
+    check: ([{ params }], { protocol }) =>
+      assertHas(params.metadata[0], protocol === 769 ? { type: 'string', value: 'brown' } : { type: 'int', value: 1 }),
+  },
+  {
     update: { type: 'velocity', entityId: 9, velocity: { x: 0, y: 1, z: 0 } },
     fields: ({ protocol }) => ({ entityId: 9, velocity: { x: 0, y: protocol >= 773 ? 1 : 8000, z: 0 } }),
   },

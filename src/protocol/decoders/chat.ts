@@ -1,4 +1,5 @@
 import { BadPacketError } from '../bad-packet-error.js';
+import { UNTYPEABLE } from '../text/untypeable.js';
 import type { ByteReader } from '../wire/byte-reader.js';
 import type { Decoders } from './decoder.js';
 
@@ -7,15 +8,13 @@ const MAX_COMMAND_LENGTH = 32_767;
 const MAX_COMPLETED_LENGTH = 2048;
 const SIGNATURE_SIZE = 256;
 const MAX_SIGNED_ARGUMENTS = 8;
-/** The game lets nobody type these. */
-const ILLEGAL = /[^ -~\u0080-\uffff]|§/;
 /** The game allows these, but a terminal or a log would take them for controls or line breaks. */
 const UNSAFE = /[\u0080-\u009f\u2028\u2029]/g;
 
 /** What a player typed. */
 export function readTyped(reader: ByteReader, maxLength: number): string {
   const typed = reader.string(maxLength);
-  if (ILLEGAL.test(typed)) throw new BadPacketError('it holds a character that cannot be typed');
+  if (UNTYPEABLE.test(typed)) throw new BadPacketError('it holds a character that cannot be typed');
   return typed.replaceAll(UNSAFE, '');
 }
 

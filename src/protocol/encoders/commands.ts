@@ -1,4 +1,5 @@
 import type { ArgumentSyntax, CommandNode, CommandUpdate } from '../../client/updates/commands.js';
+import { UNTYPEABLE } from '../text/untypeable.js';
 import type { Encoders } from './packet-output.js';
 
 const ROOT = 0;
@@ -67,6 +68,8 @@ export const commandEncoders: Encoders<CommandUpdate> = {
   },
 
   completions({ id, start, length, matches }, out) {
-    out.send('tab_complete', { transactionId: id, start, length, matches: matches.map((match) => ({ match })) });
+    // A client puts any match into its chat box, and would be dropped for sending back what cannot be typed.
+    const offered = matches.filter((match) => !UNTYPEABLE.test(match)).map((match) => ({ match }));
+    out.send('tab_complete', { transactionId: id, start, length, matches: offered });
   },
 };

@@ -47,7 +47,7 @@ function treeWith([argument, parser, properties]) {
 export default [
   ...PARSERS.map(treeWith),
   {
-    update: { type: 'completions', id: 2, start: 6, length: 1, matches: ['Alex'] },
+    update: { type: 'completions', id: 2, start: 6, length: 1, matches: ['Alex', '§cAlex', 'A\nlex'] },
     fields: { transactionId: 2, start: 6, length: 1, matches: [{ match: 'Alex', tooltip: undefined }] },
   },
 ];

@@ -3,6 +3,7 @@ import { item, text } from '@froglight/api';
 import { localizedText } from '@froglight/api/host';
 import library from 'minecraft-protocol';
 import { markOf } from '../../src/client/item-mark.js';
+import { ByteWriter } from '../../src/protocol/wire/byte-writer.js';
 import { itOnEveryVersion, OLDEST, simplify } from './support/codecs.js';
 
 const boots = item('leather_boots', {
@@ -69,6 +70,38 @@ describe('items on the wire', () => {
       echo(version, version.fields(updateOf(item('enchanted_book', { enchantments: { sharpness } }))).item);
     assert.deepEqual(back(5).item.enchantments, { sharpness: 5 });
     assert.deepEqual(back(6).item.enchantments, {});
+  });
+
+  itOnEveryVersion('are taken from the creative screen with the components that it gives them', (version) => {
+    const isOldest = version.protocol === 769;
+    const named = (type, ...bytes) => [version.tables.componentTypes.indexOf(type), bytes];
+    const word = (letters) => [letters.length, ...Buffer.from(letters)];
+    const offered = {
+      potion: [named('potion_contents', 1, 5, 0, 0, 0)],
+      suspicious_stew: [named('suspicious_stew_effects', 1, 15, 100)],
+      goat_horn: [named('instrument', ...(isOldest || version.protocol >= 775 ? [3] : [1, 3]))],
+      firework_rocket: [named('fireworks', 2, 0)],
+      ominous_bottle: [named('ominous_bottle_amplifier', 4)],
+      light: [named('block_state', 1, ...word('level'), ...word('7'))],
+      painting: [
+        isOldest
+          ? named('entity_data', 10, 8, 0, ...word('id'), 0, ...word('painting'), 0)
+          : named('painting/variant', 2),
+      ],
+      white_banner: [
+        named('banner_patterns', 2, 24, 9, 33, 8),
+        named('item_name', 8, 0, ...word('Ominous')),
+        named('rarity', 1),
+        isOldest ? named('hide_additional_tooltip') : named('tooltip_display', 0, 0),
+      ],
+    };
+    for (const [name, components] of Object.entries(offered)) {
+      const id = version.tables.wire.play.serverbound.indexOf('set_creative_slot');
+      const body = new ByteWriter().varint(id).i16(36).varint(1).varint(version.data.itemsByName[name].id);
+      body.varint(components.length).varint(0);
+      for (const [type, bytes] of components) body.varint(type)[isOldest ? 'raw' : 'sized'](Buffer.from(bytes));
+      assert.ok(version.decodeBody(body.finish()).item.equals(item(name)), name);
+    }
   });
 
   it('are marked where the version has only a substitute, and lose an enchantment that it lacks', () => {

@@ -9,6 +9,7 @@ import { Players } from '../entity/players.js';
 import { Scenes } from '../entity/scenes.js';
 import { Ticker } from '../scheduler/ticker.js';
 import { shown } from '../world/checks.js';
+import { ResourcePackPart } from './parts/resource-pack-part.js';
 import type { ScreenPart } from './parts/screen-part.js';
 
 export type PartClass<P> = new (player: GamePlayer) => P;
@@ -52,6 +53,7 @@ export class Screens implements Feature {
   ) {
     scenes.onShown((player, start) => {
       if (start === 'join') this.#empty(player);
+      this.#repeatOffers(player);
     });
     router.on('settings', (player) => this.#followLanguage(player));
     ticker.on('views', () => this.#draw(ticker.current));
@@ -90,6 +92,13 @@ export class Screens implements Feature {
       this.redraw(part);
     }
     for (const watcher of this.watchers) watcher.emptied?.(player);
+  }
+
+  #repeatOffers(player: GamePlayer): void {
+    const packs = this.#screens.get(player)?.parts.get(ResourcePackPart);
+    if (!(packs instanceof ResourcePackPart)) return;
+    packs.askAgain();
+    this.redraw(packs);
   }
 
   #followLanguage(player: GamePlayer): void {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Events, Registries, ResourcePackStatusEvent } from '@froglight/api';
+import { Events, Registries, ResourcePackStatusEvent, Universe } from '@froglight/api';
 import { useHudScene } from './hud-scene.js';
 
 const URL = 'https://example.com/pack.zip';
@@ -61,11 +61,26 @@ describe('what stays on a screen', () => {
     const { server, one, ann, tick } = scene;
     fill(one, 'Hi');
     await tick();
+    await ann.answerResourcePack('accepted');
     server.get(Registries).registerBiome('test:bog');
     await server.until(() => ann.client.received('join').length === 2);
     await tick();
     assert.deepEqual(lasting(ann), filled('Hi'));
     assert.equal(ann.client.received('resourcePack').length, 1);
+  });
+
+  it('offers a resource pack again when a loading screen has covered the question', async () => {
+    const { server, one, ann, bob, tick } = scene;
+    one.createResourcePack({ url: URL }).showToAll();
+    await tick();
+    await ann.answerResourcePack('accepted');
+    const world = await server.until(server.get(Universe).createWorld('far', { generator: 'flat', storage: 'memory' }));
+    for (const { player } of [ann, bob]) await server.until(player.teleport(world.spawn, { world }));
+    await tick(3);
+    assert.deepEqual(
+      [ann, bob].map(({ client }) => client.received('resourcePack').length),
+      [1, 2],
+    );
   });
 
   it('sends only what a tick has changed', async () => {

@@ -15,6 +15,7 @@ function stageOf(status: ResourcePackStatus | undefined): number {
 export class ResourcePackPart extends ScreenPart<ResourcePackSource> {
   /** The packs that were offered, with the last answer. */
   readonly answers: Map<ResourcePackSource, ResourcePackStatus | undefined> = new Map();
+  #lostQuestion = false;
 
   draw(): undefined {
     for (const pack of this.answers.keys()) {
@@ -23,14 +24,20 @@ export class ResourcePackPart extends ScreenPart<ResourcePackSource> {
       this.player.send({ type: 'resourcePackRemove', uuid: pack.offer.uuid });
     }
     for (const pack of this.elements) {
-      if (this.answers.has(pack)) continue;
+      if (this.#lostQuestion ? this.answers.get(pack) : this.answers.has(pack)) continue;
       this.answers.set(pack, undefined);
       this.player.send(pack.offer);
     }
+    this.#lostQuestion = false;
   }
 
   /** A client keeps its packs until it disconnects. */
   forget(): void {}
+
+  /** The loading screen takes the place of the question whether to download, which would then never be answered. */
+  askAgain(): void {
+    this.#lostQuestion = true;
+  }
 
   /** Notes an answer, and gives its pack unless none was waiting for it. */
   accept(uuid: string, status: ResourcePackStatus): ResourcePackSource | undefined {

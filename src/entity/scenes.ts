@@ -33,7 +33,7 @@ export class Scenes {
   /** For a client that has just been configured. */
   join(player: GamePlayer): void {
     const { viewDistance } = this.streamer;
-    player.appearance.refresh();
+    player.appearance.resetStance();
     player.outbox.open({ type: 'join', entityId: player.id, viewDistance, ...entryOf(player) });
     this.#show(player, 'join');
   }
@@ -50,6 +50,7 @@ export class Scenes {
     this.#hide(player);
     this.players.changeWorld(player, world);
     player.place(position, rotation, false);
+    if (!keepData) player.appearance.resetStance();
     this.#respawn(player, keepData);
   }
 

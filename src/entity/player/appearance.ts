@@ -54,6 +54,12 @@ export class Appearance {
     this.refresh();
   }
 
+  /** For a client that makes its player anew. It then stands still, and does not say that it has stopped. */
+  resetStance(): void {
+    this.#sneaking = this.#sprinting = false;
+    this.refresh();
+  }
+
   /** Only notes the skin. Clients take a new one with a new tab entry and a new entity. */
   wear(skin: Skin | undefined): void {
     const own = this.player.client.profile;

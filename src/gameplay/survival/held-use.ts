@@ -3,6 +3,7 @@ import { Component } from '../../core/component.js';
 import { ActionRouter } from '../../entity/action-router.js';
 import type { GamePlayer } from '../../entity/game-player.js';
 import { PlayerContext } from '../../entity/player/player-context.js';
+import { Scenes } from '../../entity/scenes.js';
 import { Ticker } from '../../scheduler/ticker.js';
 import { showFields } from '../body/living.js';
 
@@ -28,11 +29,16 @@ export class HeldUse {
   constructor(
     router: ActionRouter,
     ticker: Ticker,
+    scenes: Scenes,
     private readonly context: PlayerContext,
   ) {
     router.on('releaseItem', (player) => this.#check(player, true));
     router.on('heldSlot', (player) => {
       if (this.#uses.get(player)?.hand === 'main_hand') this.#stop(player);
+    });
+    // A client that enters a world has let go, and does not say so.
+    scenes.onShown((player) => {
+      if (this.#uses.has(player)) this.#stop(player);
     });
     ticker.on('input', () => this.#uses.forEach((_, player) => this.#check(player, false)));
   }

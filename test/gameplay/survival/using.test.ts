@@ -1,5 +1,12 @@
 import assert from 'node:assert/strict';
-import { BlockInteractEvent, EntityEffectEvent, ItemConsumeEvent, SignChangeEvent, text } from '@froglight/api';
+import {
+  BlockInteractEvent,
+  EntityEffectEvent,
+  ItemConsumeEvent,
+  SignChangeEvent,
+  text,
+  Universe,
+} from '@froglight/api';
 import { useArena } from '../../support/arena.js';
 
 describe('using things', () => {
@@ -16,6 +23,15 @@ describe('using things', () => {
       assert.equal(food(), 10);
       await a.ann.holdItem(32);
       assert.deepEqual([food(), a.held(a.ann).type], [16, 'minecraft:bowl']);
+    });
+
+    it('is put down by one who changes worlds', async () => {
+      const { player } = a.ann;
+      a.hold(a.ann, 'golden_apple');
+      await a.ann.useItem();
+      await a.server.until(player.teleportToSpawn({ world: a.server.get(Universe).defaultWorld }));
+      await a.server.tick(40);
+      assert.equal(a.held(a.ann)?.count, 1);
     });
 
     it('has its effects, which milk ends, and stays when a listener objects', async () => {

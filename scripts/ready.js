@@ -80,3 +80,8 @@ whenChanged(
   ['api/dist/.stamp', 'dist/.stamp', 'scripts/bundle.js'].map((file) => readFileSync(join(root, file))).join(),
   () => run(process.execPath, [join('scripts', 'bundle.js')]),
 );
+whenChanged(
+  'dist/.versions-stamp',
+  [describeFolder('src/protocol'), describeFolder('src/data'), readFileSync(join(root, 'package-lock.json'))].join(),
+  () => run(process.execPath, [join('scripts', 'prepare-versions.js')]),
+);

@@ -2,6 +2,7 @@ import { Component } from '../core/component.js';
 import { Workers } from '../core/workers.js';
 import { GameRegistries } from '../data/registries.js';
 import type { Codec, Framing } from './codec.js';
+import { readPreparedTables } from './tables/prepared-tables.js';
 import { supportedVersion } from './versions.js';
 
 const TABLES_JOB = new URL('./tables/version-tables.js', import.meta.url);
@@ -16,7 +17,7 @@ export class Protocols {
     private readonly registries: GameRegistries,
   ) {}
 
-  /** The work is done once, on a worker thread. `framing` must be the same in every call. */
+  /** The work is done once. `framing` must be the same in every call. */
   load(protocol: number, framing: Framing): Promise<Codec> {
     let codec = this.#codecs.get(protocol);
     if (!codec) {
@@ -32,7 +33,7 @@ export class Protocols {
     if (!version) throw new RangeError(`Protocol ${protocol} is not supported.`);
     const job = this.workers.module<typeof import('./tables/version-tables.js')>('compute', TABLES_JOB);
     const [tables, { VersionCodec }] = await Promise.all([
-      job.buildVersionTables(version),
+      readPreparedTables(protocol).then((prepared) => prepared ?? job.buildVersionTables(version)),
       import('./version-codec.js'),
     ]);
     return new VersionCodec(version, tables, this.registries, framing);

@@ -1,4 +1,4 @@
-// The job that a worker thread does when a version is first needed. Its result is all that the game thread keeps.
+// Run by the build, or else by a worker thread. Its result is all that the game thread keeps of a version.
 import { buildRegistries } from '../registries/built-in-registries.js';
 import type { Registry } from '../registries/built-in-registries.js';
 import { buildTags } from '../registries/tags.js';

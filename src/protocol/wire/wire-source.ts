@@ -1,4 +1,4 @@
-// Runs on a worker thread: protodef takes a third of a second to load and to generate a version's code.
+// Never on the game thread: protodef takes a third of a second to load and to generate a version's code.
 import { createRequire } from 'node:module';
 import type { VersionedState } from '../messages.js';
 import { correctDefinitions } from './corrections.js';

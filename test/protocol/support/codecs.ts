@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { GameRegistries } from '../../../src/data/registries.js';
-import { buildVersionTables } from '../../../src/protocol/tables/version-tables.js';
+import { readPreparedTables } from '../../../src/protocol/tables/prepared-tables.js';
 import { VersionCodec } from '../../../src/protocol/version-codec.js';
 import { SUPPORTED_VERSIONS } from '../../../src/protocol/versions.js';
 import { ByteReader } from '../../../src/protocol/wire/byte-reader.js';
@@ -31,10 +31,10 @@ export function framesOf(updates, update, locale = 'en_us') {
 
 /** One version: our codec at one end, and minecraft-protocol as a client at the other. */
 class TestVersion {
-  #tables;
   #codec;
 
-  constructor(version) {
+  constructor(version, tables) {
+    this.tables = tables;
     this.version = version;
     this.protocol = version.protocol;
     this.name = version.data;
@@ -42,10 +42,6 @@ class TestVersion {
 
   get data() {
     return require('minecraft-data')(this.name);
-  }
-
-  get tables() {
-    return (this.#tables ??= structuredClone(buildVersionTables(this.version)));
   }
 
   get codec() {
@@ -96,7 +92,9 @@ class TestVersion {
   }
 }
 
-export const VERSIONS = SUPPORTED_VERSIONS.map((version) => new TestVersion(version));
+export const VERSIONS = await Promise.all(
+  SUPPORTED_VERSIONS.map(async (version) => new TestVersion(version, await readPreparedTables(version.protocol))),
+);
 export const OLDEST = VERSIONS[0];
 export const NEWEST = VERSIONS.at(-1);
 

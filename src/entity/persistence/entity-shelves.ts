@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { ChunkLoadEvent, ChunkSaveEvent, ChunkUnloadEvent, Events, Logger } from '@froglight/api';
+import { AddWorldEvent, ChunkLoadEvent, ChunkSaveEvent, ChunkUnloadEvent, Events, Logger } from '@froglight/api';
 import type { ChunkEvent } from '@froglight/api';
 import { Component } from '../../core/component.js';
 import type { Feature } from '../../core/feature.js';
@@ -37,7 +37,7 @@ export class EntityShelves implements Feature, ShelfKeeper {
     private readonly factory: EntityFactory,
     private readonly index: EntityIndex,
     private readonly log: Logger,
-    worlds: Worlds,
+    private readonly worlds: Worlds,
   ) {
     life.shelve = (entity) => this.shelve(entity);
     worlds.beforeCopy(({ store }) => this.#shelves.get(store)?.forEach((shelf) => shelf.write()));
@@ -52,6 +52,7 @@ export class EntityShelves implements Feature, ShelfKeeper {
     events.on(ChunkLoadEvent, ({ world, chunkX, chunkZ }) => this.#load(world as GameWorld, chunkX, chunkZ), {
       priority: 'first',
     });
+    events.on(AddWorldEvent, ({ world }) => this.#return(world as GameWorld), { priority: 'monitor' });
     events.on(ChunkSaveEvent, (event) => this.#shelfOf(event)?.write(), { priority: 'monitor' });
     events.on(ChunkUnloadEvent, (event) => this.#unload(event), { priority: 'monitor' });
   }
@@ -75,8 +76,20 @@ export class EntityShelves implements Feature, ShelfKeeper {
     return world.removed ? undefined : this.#shelves.get((world as GameWorld).store)?.get(chunkKey(chunkX, chunkZ));
   }
 
-  #load(world: GameWorld, chunkX: number, chunkZ: number): void {
-    if (!keepsEntities(world)) return;
+  /** A share or a copy keeps its source's chunks loaded, so a world that is loaded again may have some already. */
+  #return(world: GameWorld): void {
+    if (keepsEntities(world)) for (const { x, z } of Array.from(world.store.chunks.slots)) this.#load(world, x, z);
+  }
+
+  /** Chunk events name the oldest world with these blocks, which is a share if its source was loaded again. */
+  #ownerOf(world: GameWorld): GameWorld | undefined {
+    if (keepsEntities(world)) return world;
+    return world.sharedNames.map((name) => this.worlds.get(name)).find((sharer) => sharer && keepsEntities(sharer));
+  }
+
+  #load(named: GameWorld, chunkX: number, chunkZ: number): void {
+    const world = this.#ownerOf(named);
+    if (!world) return;
     if (world.store.chunks.find(chunkX, chunkZ)?.chunk?.attachments.has(ENTITIES_KEY))
       this.#open(world, chunkX, chunkZ);
   }

@@ -29,6 +29,8 @@ export class ChunkSaver {
   #unflushed = false;
   /** After a failure only whole saves try again, so that a full disk is not hit every second. */
   #failing = false;
+  /** The chunks that the last save of a writable world was for. If it failed, they are owed even once it is read-only. */
+  #owed = new Set<number>();
 
   constructor(
     private readonly context: WorldContext,
@@ -71,10 +73,14 @@ export class ChunkSaver {
   /** Writes what can be written, and rejects with the first failure. */
   save(): Promise<void> {
     const { backend } = this;
-    if (!backend || !this.store.writable) return this.#inTurn(() => Promise.resolve());
+    const { writable } = this.store;
     return this.#inTurn(async () => {
+      if (!backend || !(writable || this.#failing)) return;
+      const isDue = ({ x, z }: ChunkSlot | ChunkData): boolean => writable || this.#owed.has(chunkKey(x, z));
+      const [slots, parked] = [[...this.#dirty].filter(isDue), [...this.parked.values()].filter(isDue)];
+      this.#owed = new Set([...slots, ...parked].map(({ x, z }) => chunkKey(x, z)));
       const failures: unknown[] = [];
-      await this.#write([...this.#dirty], [...this.parked.values()]).catch((error) => failures.push(error));
+      await this.#write(slots, parked).catch((error) => failures.push(error));
       try {
         if (await this.store.writeMetadata(this.#unflushed)) this.#unflushed = true;
       } catch (error) {
@@ -84,6 +90,7 @@ export class ChunkSaver {
       this.#failing = failures.length > 0;
       if (this.#failing) throw failures[0];
       this.#unflushed = false;
+      this.#owed.clear();
     });
   }
 
@@ -116,11 +123,12 @@ export class ChunkSaver {
   async #writeLoaded(candidates: readonly ChunkSlot[]): Promise<void> {
     const slots = candidates.filter((slot) => this.#dirty.has(slot));
     if (slots.length === 0) return;
-    for (const { x, z } of slots) {
+    // What a listener changes in a chunk that has had its event may not be in the chunk's data yet, so it stays unsaved.
+    const revisions = slots.map((slot) => {
       const world = this.store.eventWorld;
-      if (world) this.context.events.emit(new ChunkSaveEvent(world, x, z));
-    }
-    const revisions = slots.map(({ revision }) => revision);
+      if (world) this.context.events.emit(new ChunkSaveEvent(world, slot.x, slot.z));
+      return slot.revision;
+    });
     this.#unflushed = true;
     await this.backend!.writeChunks(slots.map((slot) => this.store.dataOf(slot)));
     slots.forEach((slot, index) => slot.revision === revisions[index] && this.#dirty.delete(slot));

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { Entities, item, text, Universe } from '@froglight/api';
+import { ChunkSaveEvent, Entities, Events, item, text, Universe } from '@froglight/api';
 import { temporaryFolder } from '../../support/temporary-folder.js';
 import { logText, useTestServers } from '../../support/test-servers.js';
+import { UNTIL_UNLOADED } from '../../support/worlds.js';
 
 const KEY = 'froglight:entities';
 const config = { 'modules.nature.enabled': false };
@@ -82,6 +83,42 @@ describe('persistent entities', () => {
     const share = await open(server, await server.until(server.get(Universe).shareWorld(world, 'share')));
     assert.deepEqual([copy.all().map(({ type }) => type), share.all(), entities.get(pig.uuid)], [['pig'], [], pig]);
     assert.notEqual(copy.all()[0].uuid, pig.uuid);
+  });
+
+  for (const kind of ['shareWorld', 'copyWorld']) {
+    it(`come back with a world that is loaded again while what ${kind} made keeps its blocks`, async () => {
+      const server = await start({ dir: temporaryFolder(), config });
+      const universe = server.get(Universe);
+      const { world, entities } = await open(server, await universe.createWorld('map', { generator: 'void' }));
+      const options = { persistent: true, gravity: false };
+      await world.loadChunk(0, 0);
+      entities.spawn('cow', world, { x: 8, y: 80, z: 8 }, options);
+      entities.spawn('pig', world, spot, options);
+      const ticket = world.watchChunk({ send() {} }, 100, 0);
+      await server.tick(UNTIL_UNLOADED);
+      assert.equal(world.isChunkLoaded(0, 0), false);
+      await universe[kind](world, 'other');
+      await universe.unloadWorld('map');
+      const again = await universe.loadWorld('map');
+      const types = () => entities.find(again).map(({ type }) => type);
+      assert.deepEqual(types(), ['pig']);
+      await again.loadChunk(0, 0);
+      assert.deepEqual(types().sort(), ['cow', 'pig']);
+      ticket.release();
+    });
+  }
+
+  it('go on being saved after a listener changed one in the middle of a save', async () => {
+    const server = await start({ dir: temporaryFolder(), config });
+    const { world, entities } = await open(server);
+    const pig = entities.spawn('pig', world, spot, { persistent: true, gravity: false });
+    await server.until(world.loadChunk(101, 0));
+    const listener = server.get(Events).on(ChunkSaveEvent, ({ chunkX }) => chunkX === 101 && pig.setData('t:step', 1));
+    await server.until(world.save());
+    listener.dispose();
+    pig.setData('t:step', 2);
+    await server.restart();
+    assert.equal((await open(server)).entities.get(pig.uuid).getData('t:step'), 2);
   });
 
   it('leave alone what a newer version saved, and keep what cannot be loaded', async () => {

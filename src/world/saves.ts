@@ -1,12 +1,16 @@
 import { Logger } from '@froglight/api';
 import { Component } from '../core/component.js';
+import { ServerStore } from '../storage/store/server-store.js';
 
 /** Everything that `/save-all` and the background save write. Each part saves by itself when the server stops. */
 @Component()
 export class Saves {
   readonly #parts = new Set<{ readonly name: string; readonly save: () => Promise<unknown> }>();
 
-  constructor(private readonly log: Logger) {}
+  constructor(
+    private readonly stores: ServerStore,
+    private readonly log: Logger,
+  ) {}
 
   /** `save` resolves once all that changed before the call is durable. The result takes the part off the list. */
   register(name: string, save: () => Promise<unknown>): () => void {
@@ -28,6 +32,8 @@ export class Saves {
       }
     });
     await Promise.all(saving);
+    // Writes that nobody awaits came before the save too.
+    await this.stores.settled();
     return failed;
   }
 }

@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Store, Universe } from '@froglight/api';
+import { makeBackup } from '../../src/server/backup/backup-job.js';
+import { JOB_HERE, readWorld } from '../../src/storage/worlds/open-world.js';
+import { RemoteWorldFile } from '../../src/storage/worlds/remote-world-file.js';
 import { temporaryFolder, writeFiles } from '../support/temporary-folder.js';
 import { logText, useTestServers } from '../support/test-servers.js';
 
@@ -34,6 +37,33 @@ describe('backups', () => {
     assert.equal(restored.get(Universe).defaultWorld.getBlock(1, 0, 1).name, 'minecraft:gold_block');
     assert.equal(await restored.get(Store).get('block'), 'gold_block');
     assert.equal(readFileSync(join(copy, 'data/plugins/shop/prices.txt'), 'utf8'), 'cheap');
+  });
+
+  it('are of one moment though reads go on meanwhile, and only their owner can open them', async () => {
+    const dir = temporaryFolder();
+    const target = join(dir, 'backups', 'now');
+    const sourceIn = (folder) => ({ name: 'map', format: 'frog', path: join(folder, 'worlds', 'map.frog') });
+    const file = await RemoteWorldFile.open(JOB_HERE, sourceIn(dir), { mode: 'create' }, assert.fail);
+    const write = (step) => file.writeResource('step', Uint8Array.of(step)).then(() => file.flush());
+    await write(1);
+
+    const plan = { dir, target, folders: ['worlds'], leftOut: [], manifest: { name: 'backup.json', content: '{}' } };
+    const backup = makeBackup(plan);
+    const later = write(2);
+    assert.deepEqual(await file.readResource('step'), Uint8Array.of(2));
+    assert.deepEqual(readdirSync(join(dir, 'backups')), ['.partial']);
+    await Promise.all([backup, later]);
+
+    for (const [folder, step] of [
+      [target, 1],
+      [dir, 2],
+    ]) {
+      const stored = await readWorld(sourceIn(folder), assert.fail);
+      assert.deepEqual(await stored.readResource('step'), Uint8Array.of(step));
+      await stored.close();
+    }
+    await file.close();
+    if (process.platform !== 'win32') assert.equal(statSync(target).mode & 0o077, 0);
   });
 
   it('follow their schedule across a restart, and say why one failed', async () => {

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { block, ChunkSaveEvent, Events, Registries, Schematics, Universe, WorldProviders } from '@froglight/api';
+import { block, ChunkSaveEvent, Events, Registries, Schematics, Store, Universe, WorldProviders } from '@froglight/api';
+import { Saves } from '../../src/world/saves.js';
 import { describeWithShared, sharedPath } from '../support/shared-material.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
 import { logText, useTestServers } from '../support/test-servers.js';
@@ -116,6 +117,42 @@ describe('stored worlds', () => {
     assert.equal((await last.peekChunk(0, 0)).getBlock(0, 0, 0), block('sand'));
   });
 
+  it('keep trying to save what was changed before they were made read-only', async () => {
+    const stored = new Set();
+    let full = true;
+    const server = await start();
+    const plugin = pluginIn(server);
+    plugin.get(WorldProviders).registerStorage('disk', {
+      load: async () => undefined,
+      async save(_, x, z) {
+        if (full) throw new Error('The disk is full.');
+        stored.add(`${x} ${z}`);
+      },
+    });
+    const world = await plugin.get(Universe).createWorld('done', { generator: 'void', storage: 'disk' });
+    await Promise.all([world.loadChunk(0, 0), world.loadChunk(5, 5)]);
+    world.setBlock(1, 1, 1, 'stone');
+    world.setGameplay({ readOnly: true });
+    await assert.rejects(world.save(), /disk is full/);
+    world.setBlock(81, 1, 81, 'stone');
+    full = false;
+    await world.save();
+    assert.deepEqual([...stored], ['0 0']);
+  });
+
+  it('are not called saved while a write to the store is under way', async () => {
+    const server = await start({ dir: temporaryFolder() });
+    await server.run('save-all');
+    let written = 0;
+    for (let count = 0; count < 20; count++)
+      server
+        .get(Store)
+        .set('coins', count)
+        .then(() => written++);
+    await server.life.component(Saves).saveAll();
+    assert.equal(written, 20);
+  });
+
   describeWithShared('that were imported', () => {
     it('stay byte for byte the same unless changed, and a damaged chunk is never replaced', async () => {
       const dir = temporaryFolder();
@@ -148,6 +185,11 @@ describe('stored worlds', () => {
       locked.setBlock(0, 0, 0, 'gold_block');
       await assert.rejects(torn.loadChunk(0, 0), /r\.0\.0\.mca/);
       assert.match(logText(server), /world "torn" was not loaded.*r\.0\.0\.mca/);
+      // As when a barrel is opened and closed: it ends as it was, so what lies past the edge is still not kept.
+      const ground = small.getBlock(x, y - 1, z);
+      for (const state of ['gold_block', ground]) small.setBlock(x, y - 1, z, state, { updateNeighbors: false });
+      await server.run('save-all');
+      await small.loadChunk(91, 91);
       await server.run('save-all');
       assert.deepEqual(fingerprint(worlds, /^(?!world\.)/), before);
 

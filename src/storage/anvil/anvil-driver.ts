@@ -29,7 +29,7 @@ const VERSION_SAMPLES = 32;
 
 /** One dimension of a world in the game's own format. */
 export class AnvilDriver implements WorldDriver {
-  readonly pristine: boolean;
+  pristine: boolean;
   readonly dataVersion: number;
   metadata: WorldMetadata;
   readonly #folder: string;
@@ -93,6 +93,7 @@ export class AnvilDriver implements WorldDriver {
     if (refusal) dataVersion = DATA_VERSION.current;
     const context = { dataVersion, hasSky: this.#hasSky, addsBlockEntities: this.options.mode !== 'export' };
     this.#regions.write(chunk, nbt.encode(writeAnvilChunk(chunk, stored, context)));
+    this.pristine = false;
     return dataVersion;
   }
 

@@ -19,7 +19,7 @@ import { writePolarChunk, writePolarWorld } from './polar-writer.js';
 
 /** A Polar file is one compressed run of chunks, so it is held in memory and written whole. */
 export class PolarDriver implements WorldDriver {
-  readonly pristine: boolean;
+  pristine: boolean;
   /** A flush frees nothing. */
   readonly unflushedBytes = 0;
   readonly #sidecar: Sidecar;
@@ -81,6 +81,7 @@ export class PolarDriver implements WorldDriver {
     this.#written.set(key, writePolarChunk(chunkToPolar(chunk, this.#polarChunk(key)), range));
     const ours = [...chunk.attachments].filter(([name]) => name !== POLAR_USER_DATA);
     this.#sidecar.setAttachments(chunk.x, chunk.z, new Map(ours));
+    this.pristine = false;
     this.#changed = true;
   }
 

@@ -72,8 +72,8 @@ export class RemoteWorldFile implements WorldFile {
 
   async writeChunks(chunks: readonly ChunkData[]): Promise<void> {
     if (chunks.length === 0) return;
-    const { versions, faults } = await this.job.writeChunks(this.#inTurn(), chunks.map(packChunk));
-    this.pristine = false;
+    const { versions, faults, pristine } = await this.job.writeChunks(this.#inTurn(), chunks.map(packChunk));
+    this.pristine &&= pristine;
     for (const { x, z, dataVersion } of versions) this.#noteVersion(x, z, dataVersion);
     if (faults.length === 0) return;
     throw new OperatorError(faults[0] + (faults.length > 1 ? ` ${faults.length - 1} more chunks were not saved.` : ''));

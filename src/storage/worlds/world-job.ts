@@ -8,6 +8,7 @@ import type { PackedChunk } from './packed-chunk.js';
 import { causeOf, isNew, unreadableChunk } from './world-driver.js';
 import type { OpenOptions, Warn, WorldDriver } from './world-driver.js';
 import type { ChunkCoordinates, WorldMetadata, WorldSource } from './world-file.js';
+import { isPaused, outsidePause } from './write-pause.js';
 
 type Warning = Parameters<Warn>;
 
@@ -29,6 +30,8 @@ export interface ReadChunks {
 export interface WrittenChunks {
   readonly versions: (ChunkCoordinates & { readonly dataVersion: number })[];
   readonly faults: string[];
+  /** Still true if the world was, and every chunk is as it was stored. */
+  readonly pristine: boolean;
 }
 
 interface OpenWorld {
@@ -48,14 +51,18 @@ const openWorlds = new Map<string, OpenWorld>();
 async function driverFor(source: WorldSource, options: OpenOptions, warn: Warn): Promise<WorldDriver> {
   const creating = isNew(options);
   if (existsSync(source.path) === creating) throw new Error(creating ? 'It exists already' : 'It does not exist');
-  if (source.format === 'anvil')
-    return new (await import('../anvil/anvil-driver.js')).AnvilDriver(source, options, warn);
+  const inTime = (make: () => WorldDriver): WorldDriver | Promise<WorldDriver> =>
+    creating ? outsidePause(make) : make();
+  if (source.format === 'anvil') {
+    const { AnvilDriver } = await import('../anvil/anvil-driver.js');
+    return inTime(() => new AnvilDriver(source, options, warn));
+  }
   if (source.format === 'polar') {
     const [{ PolarDriver }, zstd] = await Promise.all([import('../polar/polar-driver.js'), loadZstd()]);
-    return new PolarDriver(source.path, options, warn, zstd);
+    return inTime(() => new PolarDriver(source.path, options, warn, zstd));
   }
   const [{ FrogDriver }, zstd] = await Promise.all([import('../frog/frog-driver.js'), loadZstd()]);
-  return new FrogDriver(source.path, options, zstd);
+  return inTime(() => new FrogDriver(source.path, options, zstd));
 }
 
 export async function open(source: WorldSource, options: OpenOptions): Promise<OpenedWorld> {
@@ -117,7 +124,7 @@ export function readChunks(handle: string, positions: readonly ChunkCoordinates[
 
 export function writeChunks(handle: string, chunks: readonly PackedChunk[]): WrittenChunks {
   const driver = writable(handle);
-  const written: WrittenChunks = { versions: [], faults: [] };
+  const written: Omit<WrittenChunks, 'pristine'> = { versions: [], faults: [] };
   for (const chunk of chunks) {
     const { x, z } = chunk;
     try {
@@ -127,8 +134,8 @@ export function writeChunks(handle: string, chunks: readonly PackedChunk[]): Wri
       written.faults.push(`Chunk ${x}, ${z} in ${driver.fileOf(x, z)} was not saved. ${causeOf(error)}.`);
     }
   }
-  if (driver.unflushedBytes > MOST_UNFLUSHED_BYTES) flush(handle);
-  return written;
+  if (driver.unflushedBytes > MOST_UNFLUSHED_BYTES && !isPaused()) flushNow(handle);
+  return { ...written, pristine: driver.pristine };
 }
 
 export function writeMetadata(handle: string, metadata: WorldMetadata): void {
@@ -150,7 +157,11 @@ export function writeResource(handle: string, name: string, data: Uint8Array | u
   writable(handle).writeResource(name, data);
 }
 
-export function flush(handle: string): void {
+export function flush(handle: string): Promise<void> {
+  return outsidePause(() => flushNow(handle));
+}
+
+function flushNow(handle: string): void {
   const { source, driver } = worldOf(handle);
   try {
     driver.flush();
@@ -159,9 +170,11 @@ export function flush(handle: string): void {
   }
 }
 
-export function close(handle: string): void {
-  if (!openWorlds.has(handle)) return;
-  flush(handle);
-  worldOf(handle).driver.close();
-  openWorlds.delete(handle);
+export function close(handle: string): Promise<void> {
+  return outsidePause(() => {
+    if (!openWorlds.has(handle)) return;
+    flushNow(handle);
+    worldOf(handle).driver.close();
+    openWorlds.delete(handle);
+  });
 }

@@ -22,6 +22,8 @@ const VOID_DEPTH = 64;
 /** The entities' part of the tick, and what wakes those that rest. */
 @Component()
 export class Simulation implements Feature {
+  #stopped = false;
+
   constructor(
     ticker: Ticker,
     private readonly services: Services,
@@ -34,6 +36,7 @@ export class Simulation implements Feature {
     pathfinding: Pathfinding,
   ) {
     ticker.on('entities', () => {
+      if (this.#stopped) return;
       for (const stage of life.stages.values()) if (!stage.world.paused && !stage.world.closing) this.#run(stage);
     });
     ticker.on('entities', () => pathfinding.work());
@@ -45,6 +48,11 @@ export class Simulation implements Feature {
     events.on(ChunkLoadEvent, (event) => this.#wake(event));
     events.on(ChunkChangeEvent, (event) => this.#wake(event));
     events.on(RemoveWorldEvent, ({ world }) => this.#empty(world as GameWorld), { priority: 'monitor' });
+  }
+
+  /** Ticks go on during the last save, and an entity that crossed into a chunk which it had passed would be lost. */
+  stop(): void {
+    this.#stopped = true;
   }
 
   #run(stage: Stage): void {

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { ChunkSaveEvent, Entities, Events, item, text, Universe } from '@froglight/api';
+import { ChunkSaveEvent, Entities, Events, item, text, Universe, WorldProviders } from '@froglight/api';
+import { Ticker } from '../../../src/scheduler/ticker.js';
 import { temporaryFolder } from '../../support/temporary-folder.js';
 import { logText, useTestServers } from '../../support/test-servers.js';
-import { UNTIL_UNLOADED } from '../../support/worlds.js';
+import { pluginIn, UNTIL_UNLOADED } from '../../support/worlds.js';
 
 const KEY = 'froglight:entities';
 const config = { 'modules.nature.enabled': false };
@@ -19,7 +20,7 @@ describe('persistent entities', () => {
 
   it('survive a restart with all that they have, and removed ones stay away', async () => {
     const server = await start({ dir: temporaryFolder(), config });
-    let { world, entities } = await open(server);
+    const { world, entities } = await open(server);
     const metadata = { customName: text('Bo').color('gold').hover(item('apple')), baby: true };
     const zombie = entities.spawn('zombie', world, spot, {
       persistent: true,
@@ -45,7 +46,6 @@ describe('persistent entities', () => {
     await server.restart();
 
     const after = await open(server);
-    ({ entities } = after);
     assert.deepEqual(
       after
         .all()
@@ -53,7 +53,7 @@ describe('persistent entities', () => {
         .sort(),
       ['block_display', 'zombie'],
     );
-    const again = entities.get(zombie.uuid);
+    const again = after.entities.get(zombie.uuid);
     assert.equal(JSON.stringify(again.metadata), JSON.stringify(metadata));
     assert.deepEqual(
       [again.position, again.getData('quest:stage'), again.getEquipment('head').type, again.attributes.get('scale')],
@@ -66,7 +66,7 @@ describe('persistent entities', () => {
     assert.equal(String(again.passengers[0].metadata.block), 'minecraft:oak_log[axis=x]');
 
     // One that never stands still must not keep its chunk loaded.
-    entities.setGoals(again, [
+    after.entities.setGoals(again, [
       { type: 'custom', tick: ({ entity }) => (entity.lookAt({ ...spot, x: Math.random() }), true) },
     ]);
     await server.until(() => !after.world.isChunkLoaded(100, 0));
@@ -119,6 +119,35 @@ describe('persistent entities', () => {
     pig.setData('t:step', 2);
     await server.restart();
     assert.equal((await open(server)).entities.get(pig.uuid).getData('t:step'), 2);
+  });
+
+  it('cannot walk out of a chunk that the last save has yet to reach', async () => {
+    const server = await start({ dir: temporaryFolder(), config });
+    const [stored, chunks] = [new Map(), 40];
+    let saves = 0;
+    const openRange = () => {
+      const plugin = pluginIn(server);
+      plugin.get(WorldProviders).registerStorage('slow', {
+        load: async (_, x) => stored.get(x),
+        async save(_, x, _z, data) {
+          // A stop saves twice. The first is refused, so that the second has all of it to do, and ticks pass meanwhile.
+          if (++saves <= chunks) throw new Error('Not yet.');
+          if (saves === chunks + 1) server.life.component(Ticker).tick();
+          stored.set(x, data);
+        },
+      });
+      return plugin.get(Universe).createWorld('range', { generator: 'void', storage: 'slow' });
+    };
+    const world = await openRange();
+    for (let x = 0; x <= chunks; x++) await world.loadChunk(x, 0);
+    for (let x = 0; x < chunks; x++) world.setBlock(x * 16, 0, 0, 'stone');
+    const options = { persistent: true, gravity: false, velocity: { x: 1, y: 0, z: 0 } };
+    const pig = server.get(Entities).spawn('pig', world, { x: chunks * 16 - 0.1, y: 80, z: 8 }, options);
+    await server.restart();
+
+    const again = await openRange();
+    await Promise.all([again.loadChunk(chunks - 1, 0), again.loadChunk(chunks, 0)]);
+    assert.equal(server.get(Entities).get(pig.uuid)?.type, 'pig');
   });
 
   it('leave alone what a newer version saved, and keep what cannot be loaded', async () => {

@@ -2,7 +2,19 @@ import { isDeepStrictEqual } from 'node:util';
 import type { BiomeOptions, DimensionType } from '@froglight/api';
 import { Component } from '../core/component.js';
 
-export interface CustomBiome extends BiomeOptions {
+export const BIOME_COLORS = [
+  'skyColor',
+  'fogColor',
+  'waterColor',
+  'waterFogColor',
+  'grassColor',
+  'foliageColor',
+] as const;
+
+/** Each as `0xrrggbb`. */
+type BiomeColors = { readonly [Key in (typeof BIOME_COLORS)[number]]?: number };
+
+export interface CustomBiome extends Omit<BiomeOptions, keyof BiomeColors>, BiomeColors {
   /** Namespaced. */
   readonly name: string;
   readonly temperature: number;

@@ -1,8 +1,16 @@
 import { Random } from '@froglight/api';
-import type { BiomeLike, BlockLike, BlockState, Box, ChunkWriter, DimensionType, NbtCompound } from '@froglight/api';
+import type {
+  BiomeLike,
+  BlockLike,
+  BlockState,
+  Box,
+  ChunkWriter,
+  DimensionType,
+  SetBlockOptions,
+} from '@froglight/api';
 import { stateById, stateId } from '@froglight/api/host';
 import type { ChunkData } from '../data/chunk-data.js';
-import { checkBlockNbt, checkBox, checkCoordinates } from '../world/checks.js';
+import { checkBlockNbt, checkBox, checkCoordinates, checkOptions } from '../world/checks.js';
 import { finishDraft, startDraft } from '../world/chunks/chunk-draft.js';
 import { fillChunk, fillChunkBiome } from '../world/chunks/chunk-fill.js';
 import type { Chunk } from '../world/chunks/chunk.js';
@@ -48,7 +56,9 @@ export class DraftWriter implements ChunkWriter {
     return stateById(this.#contains(x, y, z) ? stateIn(this.#draft, floor(x), floor(y), floor(z)) : VOID_AIR);
   }
 
-  setBlock(x: number, y: number, z: number, block: BlockLike, nbt?: NbtCompound): void {
+  setBlock(x: number, y: number, z: number, block: BlockLike, options?: SetBlockOptions): void {
+    if (options) checkOptions("A generated block's options", options, ['nbt']);
+    const nbt = options?.nbt;
     const state = stateId(block);
     if (!this.#contains(x, y, z)) return;
     this.#draft.setState(floor(x), floor(y), floor(z), state);

@@ -1,4 +1,4 @@
-import type { BlockLike, Box, NbtCompound, PopulatorWriter } from '@froglight/api';
+import type { BlockLike, Box, NbtCompound, PopulatorWriter, SetBlockOptions } from '@froglight/api';
 import { stateId } from '@froglight/api/host';
 import { IS_AIR } from '../data/block-facts.js';
 import type { ChunkData, StateId } from '../data/chunk-data.js';
@@ -55,8 +55,9 @@ export class RecordingWriter extends DraftWriter implements PopulatorWriter {
     return this.#isOwn(x, y, z) ? biomeIn(this.#draft, Math.floor(x), Math.floor(y), Math.floor(z)) : undefined;
   }
 
-  override setBlock(x: number, y: number, z: number, block: BlockLike, nbt?: NbtCompound): void {
-    super.setBlock(x, y, z, block, nbt);
+  override setBlock(x: number, y: number, z: number, block: BlockLike, options?: SetBlockOptions): void {
+    super.setBlock(x, y, z, block, options);
+    const nbt = options?.nbt;
     this.#record(Math.floor(x), Math.floor(y), Math.floor(z), stateId(block), nbt && checkBlockNbt(nbt));
   }
 

@@ -3,7 +3,7 @@ import type { BiomeLook, Disposable, World } from '@froglight/api';
 import { Component } from '../core/component.js';
 import type { Scope } from '../core/scope.js';
 import { Services } from '../core/services.js';
-import { GameRegistries } from '../data/registries.js';
+import { BIOME_COLORS, GameRegistries } from '../data/registries.js';
 import { BiomeMask, biomesUpdate } from './biome-mask.js';
 import { namespaced } from './biome-names.js';
 import { shown } from './checks.js';
@@ -54,7 +54,19 @@ export class BiomeLookService {
   #get(world: World, biome: string): BiomeLook {
     const own = namespaced(biome);
     const name = this.worlds.of(world).biomeMask?.names.get(own) ?? own;
-    return this.registries.biomes.find((custom) => custom.name === name) ?? { name };
+    const custom = this.registries.biomes.find((each) => each.name === name);
+    if (!custom) return { name };
+    const { temperature, downfall, precipitation, particles } = custom;
+    const given = BIOME_COLORS.filter((key) => custom[key] !== undefined);
+    const colors = given.map((key) => [key, `#${custom[key]!.toString(16).padStart(6, '0')}`] as const);
+    return {
+      name,
+      temperature,
+      downfall,
+      precipitation,
+      particles: particles && { ...particles },
+      ...Object.fromEntries(colors),
+    };
   }
 
   #show(scope: Scope, world: GameWorld, biomes: Readonly<Record<string, string | undefined>>): Disposable {

@@ -19,6 +19,12 @@ export function checkInteger(what: string, value: number, min: number, max: numb
   throw new RangeError(`${what} must be a whole number from ${min} to ${max}, not ${shown(value)}.`);
 }
 
+/** The colour as `0xrrggbb`. */
+export function checkColor(what: string, color: string): number {
+  if (typeof color === 'string' && /^#[0-9a-f]{6}$/i.test(color)) return Number.parseInt(color.slice(1), 16);
+  throw new RangeError(`${what} must be "#rrggbb", not ${shown(color)}.`);
+}
+
 export function checkChoice<T>(what: string, value: T, choices: readonly T[]): T {
   if (choices.includes(value)) return value;
   throw new RangeError(`${what} must be one of ${choices.map(String).join(', ')}, not ${shown(value)}.`);

@@ -4,12 +4,11 @@ import { Component } from '../core/component.js';
 import type { Scope } from '../core/scope.js';
 import { Services } from '../core/services.js';
 import { PARTICLE_NAMES } from '../data/generated/name-lists.js';
-import { GameRegistries, OVERWORLD } from '../data/registries.js';
+import { BIOME_COLORS, GameRegistries, OVERWORLD } from '../data/registries.js';
 import { BiomeNames } from './biome-names.js';
-import { checkChoice, checkInteger, checkNumber, checkOptions, shown } from './checks.js';
+import { checkChoice, checkColor, checkInteger, checkNumber, checkOptions, shown } from './checks.js';
 
 const NAME = /^(?!minecraft:)[a-z0-9_.-]+:[a-z0-9_./-]+$/;
-const COLORS = ['skyColor', 'fogColor', 'waterColor', 'waterFogColor', 'grassColor', 'foliageColor'] as const;
 /** A client refuses a biome whose particle lacks the options that it needs. */
 const PARTICLES_WITH_OPTIONS =
   /^(block.*|dust|dust_color_transition|dust_pillar|falling_dust|item|vibration|trail|shriek|sculk_charge|(entity_|instant_)?effect|tinted_leaves|dragon_breath|flash)$/;
@@ -44,14 +43,20 @@ export class CustomRegistries {
   }
 
   #registerBiome(scope: Scope, name: string, options: BiomeOptions): Disposable {
-    checkOptions("A biome's options", options, [...COLORS, 'temperature', 'downfall', 'precipitation', 'particles']);
-    const colors = COLORS.filter((key) => options[key] !== undefined);
+    checkOptions("A biome's options", options, [
+      ...BIOME_COLORS,
+      'temperature',
+      'downfall',
+      'precipitation',
+      'particles',
+    ]);
+    const colors = BIOME_COLORS.filter((key) => options[key] !== undefined);
     const biome = {
       name,
       temperature: checkNumber("A biome's temperature", options.temperature ?? 0.8, -2, 2),
       downfall: checkNumber("A biome's downfall", options.downfall ?? 0.4, 0, 1),
       precipitation: checkChoice("A biome's precipitation", options.precipitation ?? true, [true, false]),
-      ...Object.fromEntries(colors.map((key) => [key, checkInteger(`A biome's ${key}`, options[key]!, 0, 0xffffff)])),
+      ...Object.fromEntries(colors.map((key) => [key, checkColor(`A biome's ${key}`, options[key]!)])),
       particles: options.particles && checkParticles(options.particles),
     };
     const registration = claim(this.biomes.custom, scope, 'biome', name);

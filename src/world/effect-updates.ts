@@ -2,7 +2,7 @@ import type { ParticleName, ParticleOptions, SoundCategory, SoundOptions, Vec3 }
 import { stateId } from '@froglight/api/host';
 import type { UpdateOf } from '../client/updates.js';
 import { PARTICLE_NAMES } from '../data/generated/name-lists.js';
-import { checkChoice, checkInteger, checkNumber, checkVector, shown } from './checks.js';
+import { checkChoice, checkColor, checkInteger, checkNumber, checkVector, shown } from './checks.js';
 
 const CATEGORIES: readonly SoundCategory[] = [
   'master',
@@ -48,7 +48,7 @@ export function particlesUpdate(
     count: checkInteger("The particles' count", options.count ?? 1, 0, 100_000),
     block: block === undefined ? undefined : stateId(block),
     item,
-    color: color === undefined ? undefined : checkInteger("The particles' colour", color, 0, 0xffffff),
+    color: color === undefined ? undefined : checkColor("The particles' colour", color),
     size: size === undefined ? undefined : checkNumber("The particles' size", size, 0.01, 4),
   };
 }

@@ -18,7 +18,8 @@ describe("a plugin's generator", () => {
           chunk.fillLayers(0, 1, chunk.settings.floor);
           chunk.fillColumn(x, z, 2, chunk.random.integer(3, 300), 'stone');
           chunk.fill(box(14, 2, 5, 17, 2, 5), 'glowstone');
-          chunk.setBlock(3, 2, 3, 'chest', { Lock: 'key' });
+          assert.throws(() => chunk.setBlock(3, 2, 3, 'chest', { Lock: 'key' }), /have no "Lock"/);
+          chunk.setBlock(3, 2, 3, 'chest', { nbt: { Lock: 'key' } });
           chunk.fillBiome(chunk.bounds, 'desert');
         },
       });

@@ -46,7 +46,7 @@ describe('populators', () => {
       generator: 'flat',
       populate(chunk) {
         if (chunk.chunkX !== 0 || chunk.chunkZ !== 0) return;
-        chunk.setBlock(18, -60, 2, 'chest', { Lock: 'key' });
+        chunk.setBlock(18, -60, 2, 'chest', { nbt: { Lock: 'key' } });
         for (const y of [-61, -60]) chunk.setBlockIfAir(20, y, 2, 'glowstone');
       },
     });

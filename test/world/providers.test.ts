@@ -99,7 +99,7 @@ describe("a plugin's providers", () => {
 
   it('add biomes and dimension types, which a reload does not teach again', async () => {
     const register = (plugin) => {
-      plugin.get(Registries).registerBiome('test:dust', { fogColor: 0x333333 });
+      plugin.get(Registries).registerBiome('test:dust', { fogColor: '#333333' });
       plugin.get(Registries).registerDimensionType('test:moon', { minY: 0, height: 32, hasSkyLight: false });
     };
     const first = pluginIn(server);

@@ -52,7 +52,7 @@ function traitsFrom(type: string, components: NbtCompound): ItemTraits {
  * The NBT of a chest or barrel that holds these stacks, each in the slot of its index. There are 27 slots.
  *
  * @example
- * chunk.setBlock(x, y, z, 'chest', containerNbt([item('bread', { count: 3 }), undefined, item('iron_sword')]));
+ * chunk.setBlock(x, y, z, 'chest', { nbt: containerNbt([item('bread'), undefined, item('iron_sword')]) });
  */
 export function containerNbt(stacks: readonly (ItemStack | undefined)[]): NbtCompound {
   if (stacks.length > CONTAINER_SIZE) {

@@ -3,6 +3,7 @@ import { MAX_LEVELS } from '../generated/item-tables.js';
 import type { EnchantmentName } from '../generated/item-tables.js';
 import { toText } from '../text/rendering.js';
 import type { Text, TextLike } from '../text/text.js';
+import type { HexColor } from '../text/text-color.js';
 import { identifier } from '../text/text-node.js';
 import { checkedItemData } from './item-data.js';
 import type { ItemData } from './item-data.js';
@@ -28,8 +29,8 @@ export interface ItemProperties {
   readonly unbreakable?: boolean;
   /** Whether it shimmers. By default it does if it is enchanted. */
   readonly glint?: boolean;
-  /** The dye of leather armour, as `#rrggbb`. */
-  readonly color?: string;
+  /** The dye of leather armour. */
+  readonly color?: HexColor;
   /** The face of a player head. */
   readonly skin?: Skin;
   /** What plugins keep on it. This replaces all of it, so spread `stack.data` to add a key. */
@@ -45,7 +46,7 @@ export interface ItemTraits {
   readonly damage?: number;
   readonly unbreakable?: boolean;
   readonly glint?: boolean;
-  readonly color?: string;
+  readonly color?: HexColor;
   readonly skin?: Skin;
   readonly data?: ItemData;
   /** The SNBT of components that came with an imported stack and have no property. */
@@ -90,8 +91,8 @@ function checkedModel(model: string): string {
   throw new RangeError(`"${model}" is not a valid model name. Use lower case, as in "namespace:name".`);
 }
 
-function checkedColor(color: string): string {
-  if (/^#[0-9a-f]{6}$/i.test(color)) return color.toLowerCase();
+function checkedColor(color: HexColor): HexColor {
+  if (/^#[0-9a-f]{6}$/i.test(color)) return color.toLowerCase() as HexColor;
   throw new RangeError(`The colour of an item must be "#rrggbb", not "${color}".`);
 }
 

@@ -4,6 +4,7 @@ import { DURABILITIES } from '../generated/item-tables.js';
 import type { ItemName } from '../generated/names.js';
 import { restoreHoveredItemsWith } from '../text/stored-text.js';
 import type { Text } from '../text/text.js';
+import type { HexColor } from '../text/text-color.js';
 import type { ItemData } from './item-data.js';
 import { checkedItemName, itemNamed } from './item-names.js';
 import type { ItemType } from './item-names.js';
@@ -81,8 +82,8 @@ export class ItemStack {
     return this.#traits.glint;
   }
 
-  /** Its dye as `#rrggbb`, if any. */
-  get color(): string | undefined {
+  /** Its dye, if any. */
+  get color(): HexColor | undefined {
     return this.#traits.color;
   }
 

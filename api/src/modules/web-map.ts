@@ -1,5 +1,6 @@
 import type { Disposable } from '../core/disposable.js';
 import type { Player } from '../entity/index.js';
+import type { HexColor } from '../text/index.js';
 import type { ChunkPosition, ChunkSnapshot, World } from '../world/index.js';
 
 /** The picture on a marker. */
@@ -17,8 +18,8 @@ export interface MarkerOptions {
   readonly description?: string;
   /** `pin` by default. */
   readonly icon?: MarkerIcon;
-  /** As `0xrrggbb`. */
-  readonly color?: number;
+  /** The colour behind its icon. */
+  readonly color?: HexColor;
 }
 
 /** A marker, which is on the map until it is disposed or its plugin ends. */

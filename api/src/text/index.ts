@@ -3,5 +3,5 @@ export { Messages } from './messages.js';
 export type { MessageValue, MessageValues, PatternStyle } from './messages.js';
 export { Text, text } from './text.js';
 export type { HoverEntity, TextLike, TranslatableOptions } from './text.js';
-export type { NamedColor, TextColor } from './text-color.js';
+export type { HexColor, NamedColor, TextColor } from './text-color.js';
 export type { StoredText } from './stored-text.js';

@@ -17,8 +17,11 @@ export type NamedColor =
   | 'yellow'
   | 'white';
 
+/** A colour as `#rrggbb`. */
+export type HexColor = `#${string}`;
+
 /** A colour by name, or as `#rrggbb`. */
-export type TextColor = NamedColor | `#${string}`;
+export type TextColor = NamedColor | HexColor;
 
 /** Each named colour as `0xrrggbb`, in the order of the legacy codes `0` to `f`. */
 export const NAMED_COLORS: Readonly<Record<NamedColor, number>> = {

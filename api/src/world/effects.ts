@@ -1,5 +1,6 @@
 import type { BlockLike, ItemName } from '../blocks/index.js';
 import type { Vec3 } from '../core/geometry.js';
+import type { HexColor } from '../text/index.js';
 
 /** The volume slider that a sound obeys. */
 export type SoundCategory =
@@ -27,8 +28,8 @@ export interface ParticleOptions {
   readonly block?: BlockLike;
   /** For `item`. */
   readonly item?: ItemName;
-  /** For coloured particles, such as `dust`, as `0xRRGGBB`. */
-  readonly color?: number;
+  /** For coloured particles, such as `dust`. */
+  readonly color?: HexColor;
   /** For `dust`. */
   readonly size?: number;
 }

@@ -1,11 +1,10 @@
 import type { BlockLike, BlockState } from '../blocks/index.js';
 import type { Disposable } from '../core/disposable.js';
 import type { Box } from '../core/geometry.js';
-import type { NbtCompound } from '../nbt/index.js';
 import type { ChunkPosition } from './chunk-snapshot.js';
 import type { Random } from './random.js';
 import type { DimensionType } from './registries.js';
-import type { BiomeLike } from './world-blocks.js';
+import type { BiomeLike, SetBlockOptions } from './world-blocks.js';
 
 /** A chunk being made, at first all air and plains. It takes world coordinates, and ignores what lies outside it. */
 export interface ChunkWriter extends ChunkPosition {
@@ -23,8 +22,8 @@ export interface ChunkWriter extends ChunkPosition {
   readonly random: Random;
   /** What has been written at a position, and `void_air` outside the chunk. */
   getBlock(x: number, y: number, z: number): BlockState;
-  /** Writes one block, with the NBT that it carries. */
-  setBlock(x: number, y: number, z: number, block: BlockLike, nbt?: NbtCompound): void;
+  /** Writes one block, with the `nbt` that it carries. */
+  setBlock(x: number, y: number, z: number, block: BlockLike, options?: Pick<SetBlockOptions, 'nbt'>): void;
   /** Fills a box. */
   fill(box: Box, block: BlockLike): void;
   /** Fills the whole chunk from one height to another, both included. */

@@ -1,5 +1,6 @@
 import type { ParticleName } from '../blocks/index.js';
 import type { Disposable } from '../core/disposable.js';
+import type { HexColor } from '../text/index.js';
 
 /** The height, sky and look of a world. */
 export interface DimensionType {
@@ -20,7 +21,7 @@ export interface DimensionType {
 /** What a plugin says of a dimension type. What is left out is as in the overworld. */
 export type DimensionTypeOptions = Partial<Omit<DimensionType, 'name'>>;
 
-/** The look and climate of a biome. Colours are `0xRRGGBB`, and those left out are as in the plains. */
+/** The look and climate of a biome. Colours that are left out are as in the plains. */
 export interface BiomeOptions {
   /** 0.8 by default. Below 0.15 it snows instead of raining. */
   readonly temperature?: number;
@@ -28,18 +29,18 @@ export interface BiomeOptions {
   readonly downfall?: number;
   /** Whether rain or snow falls here. On by default. */
   readonly precipitation?: boolean;
-  /** The colour of the sky, as `0xrrggbb`. */
-  readonly skyColor?: number;
-  /** The colour of distant fog, as `0xrrggbb`. */
-  readonly fogColor?: number;
-  /** The colour of water, as `0xrrggbb`. */
-  readonly waterColor?: number;
-  /** The colour of the fog under water, as `0xrrggbb`. */
-  readonly waterFogColor?: number;
-  /** The colour of grass, as `0xrrggbb`. */
-  readonly grassColor?: number;
-  /** The colour of leaves, as `0xrrggbb`. */
-  readonly foliageColor?: number;
+  /** The colour of the sky. */
+  readonly skyColor?: HexColor;
+  /** The colour of distant fog. */
+  readonly fogColor?: HexColor;
+  /** The colour of water. */
+  readonly waterColor?: HexColor;
+  /** The colour of the fog under water. */
+  readonly waterFogColor?: HexColor;
+  /** The colour of grass. */
+  readonly grassColor?: HexColor;
+  /** The colour of leaves. */
+  readonly foliageColor?: HexColor;
   /** Particles in the air, of a kind that takes no options, with the chance for each block and frame. */
   readonly particles?: { readonly particle: ParticleName; readonly probability: number };
 }

@@ -18,16 +18,16 @@ export interface Variant {
 }
 
 /** Cold enough for snow to fall in place of rain, at any height. */
-const FROST: BiomeOptions = { temperature: -0.5, skyColor: 0x8fb0f0, fogColor: 0xdce6f5, waterColor: 0x3d57d6 };
+const FROST: BiomeOptions = { temperature: -0.5, skyColor: '#8fb0f0', fogColor: '#dce6f5', waterColor: '#3d57d6' };
 
 const FAMILIES: readonly Family[] = [
   {
     name: 'plains',
     biomes: ['plains', 'sunflower_plains', 'meadow'],
     looks: {
-      summer: { grassColor: 0xaec453, foliageColor: 0x62a623 },
-      autumn: { grassColor: 0xbfa755, foliageColor: 0xe39a28 },
-      winter: { ...FROST, grassColor: 0xe6eef0, foliageColor: 0xd5e2e3 },
+      summer: { grassColor: '#aec453', foliageColor: '#62a623' },
+      autumn: { grassColor: '#bfa755', foliageColor: '#e39a28' },
+      winter: { ...FROST, grassColor: '#e6eef0', foliageColor: '#d5e2e3' },
     },
   },
   {
@@ -35,19 +35,19 @@ const FAMILIES: readonly Family[] = [
     biomes: ['forest', 'flower_forest', 'birch_forest', 'old_growth_birch_forest', 'dark_forest'],
     common: { temperature: 0.7, downfall: 0.8 },
     looks: {
-      summer: { grassColor: 0x88b840, foliageColor: 0x3e961c },
-      autumn: { grassColor: 0xb09a4c, foliageColor: 0xd9591e },
-      winter: { ...FROST, grassColor: 0xdde8ea, foliageColor: 0xcbdadb },
+      summer: { grassColor: '#88b840', foliageColor: '#3e961c' },
+      autumn: { grassColor: '#b09a4c', foliageColor: '#d9591e' },
+      winter: { ...FROST, grassColor: '#dde8ea', foliageColor: '#cbdadb' },
     },
   },
   {
     name: 'swamp',
     biomes: ['swamp'],
-    common: { downfall: 0.9, waterColor: 0x617b64, waterFogColor: 0x232317 },
+    common: { downfall: 0.9, waterColor: '#617b64', waterFogColor: '#232317' },
     looks: {
-      summer: { grassColor: 0x66802f, foliageColor: 0x587a26 },
-      autumn: { grassColor: 0x857238, foliageColor: 0x9c6428 },
-      winter: { ...FROST, waterColor: 0x6f8c8a, grassColor: 0xc5d1cb, foliageColor: 0xb5c2ba },
+      summer: { grassColor: '#66802f', foliageColor: '#587a26' },
+      autumn: { grassColor: '#857238', foliageColor: '#9c6428' },
+      winter: { ...FROST, waterColor: '#6f8c8a', grassColor: '#c5d1cb', foliageColor: '#b5c2ba' },
     },
   },
   {
@@ -55,9 +55,9 @@ const FAMILIES: readonly Family[] = [
     biomes: ['windswept_hills', 'windswept_forest', 'windswept_gravelly_hills', 'taiga'],
     common: { temperature: 0.2, downfall: 0.3 },
     looks: {
-      summer: { grassColor: 0x97ba6c, foliageColor: 0x66a250 },
-      autumn: { grassColor: 0xaaa068, foliageColor: 0xcf9f3a },
-      winter: { ...FROST, grassColor: 0xeef4f7, foliageColor: 0xdfe9ec },
+      summer: { grassColor: '#97ba6c', foliageColor: '#66a250' },
+      autumn: { grassColor: '#aaa068', foliageColor: '#cf9f3a' },
+      winter: { ...FROST, grassColor: '#eef4f7', foliageColor: '#dfe9ec' },
     },
   },
   {
@@ -65,9 +65,9 @@ const FAMILIES: readonly Family[] = [
     biomes: ['ocean', 'deep_ocean', 'cold_ocean', 'deep_cold_ocean', 'river', 'beach', 'stony_shore'],
     common: { temperature: 0.5, downfall: 0.5 },
     looks: {
-      summer: { grassColor: 0xa0bf5c, foliageColor: 0x62a436 },
-      autumn: { grassColor: 0xb5a45c, foliageColor: 0xdb8f2c },
-      winter: { ...FROST, grassColor: 0xe6eef0, foliageColor: 0xd5e2e3 },
+      summer: { grassColor: '#a0bf5c', foliageColor: '#62a436' },
+      autumn: { grassColor: '#b5a45c', foliageColor: '#db8f2c' },
+      winter: { ...FROST, grassColor: '#e6eef0', foliageColor: '#d5e2e3' },
     },
   },
 ];

@@ -17,7 +17,7 @@ export interface MarkerData extends Place {
   readonly icon: string;
   readonly label: string;
   readonly description?: string;
-  readonly color?: number;
+  readonly color?: string;
 }
 
 export interface WorldsData {

@@ -95,6 +95,9 @@ describe('the web map', () => {
     await soon(async () => (await places()).endsWith('Shop 7'));
     marker.dispose();
     await soon(async () => (await places()) === 'Spawn 0.5,gate 5');
+    const place = { world: 'w', position: { x: 0, z: 0 }, label: '' };
+    map.addMarker({ ...place, color: '#ffaa00' }).dispose();
+    assert.throws(() => map.addMarker({ ...place, color: 0xffaa00 }), /must be "#rrggbb"/);
     assert.throws(() => map.addMarker({ world, position: { x: 0, z: 0 }, label: '' }), /must be a name/);
     assert.throws(() => map.addMarker({ world: 'w', position: { x: NaN, z: 0 }, label: '' }), /numbers as its x and z/);
   });

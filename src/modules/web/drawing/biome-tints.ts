@@ -1,4 +1,4 @@
-import type { BiomeLook } from '@froglight/api';
+import type { BiomeLook, HexColor } from '@froglight/api';
 
 /** A biome's colours as `0xrrggbb`, indexed by `Tint`. */
 export type BiomeTints = readonly [grass: number, foliage: number, water: number];
@@ -39,6 +39,10 @@ function byClimate({ temperature = 0.8, downfall = 0.4 }: BiomeLook): BiomeTints
   return temperature > 1 ? familyOf('desert') : TEMPERATE;
 }
 
+function rgbOf(color: HexColor | undefined): number | undefined {
+  return color && Number.parseInt(color.slice(1), 16);
+}
+
 function textured(color: number | undefined): number | undefined {
   if (color === undefined) return undefined;
   return [16, 8, 0].reduce((sum, shift) => sum | ((((color >> shift) & 255) * TEXTURE) << shift), 0);
@@ -46,5 +50,6 @@ function textured(color: number | undefined): number | undefined {
 
 export function tintsOf(look: BiomeLook): BiomeTints {
   const [grass, foliage, water] = look.name.startsWith('minecraft:') ? familyOf(look.name) : byClimate(look);
-  return [textured(look.grassColor) ?? grass, textured(look.foliageColor) ?? foliage, look.waterColor ?? water];
+  const [ownGrass, ownFoliage, ownWater] = [look.grassColor, look.foliageColor, look.waterColor].map(rgbOf);
+  return [textured(ownGrass) ?? grass, textured(ownFoliage) ?? foliage, ownWater ?? water];
 }

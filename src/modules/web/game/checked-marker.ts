@@ -2,10 +2,6 @@ import type { MarkerIcon, MarkerOptions } from '@froglight/api';
 
 const ICONS: readonly MarkerIcon[] = ['pin', 'flag', 'star', 'house', 'portal'];
 
-export function isColor(value: unknown): value is number {
-  return Number.isInteger(value) && (value as number) >= 0 && (value as number) <= 0xffffff;
-}
-
 function checkText(what: string, value: unknown, longest: number): void {
   if (typeof value === 'string' && value.length <= longest) return;
   throw new TypeError(`A marker's ${what} must be a string of at most ${longest} characters.`);
@@ -22,8 +18,8 @@ export function checkedMarker({ world, position, label, description, icon, color
   if (icon !== undefined && !ICONS.includes(icon)) {
     throw new RangeError(`A marker's icon must be one of ${ICONS.join(', ')}, not "${icon}".`);
   }
-  if (color !== undefined && !isColor(color)) {
-    throw new RangeError(`A marker's color must be a number such as 0xffaa00, not "${color}".`);
+  if (color !== undefined && !(typeof color === 'string' && /^#[0-9a-f]{6}$/i.test(color))) {
+    throw new RangeError(`A marker's color must be "#rrggbb", not "${color}".`);
   }
   return { world, position: { x: position.x, z: position.z }, label, description, icon, color };
 }

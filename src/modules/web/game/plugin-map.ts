@@ -11,9 +11,13 @@ import type {
   World,
 } from '@froglight/api';
 import { NO_COLOR } from '../drawing/tile-survey.js';
-import { checkedMarker, isColor } from './checked-marker.js';
+import { checkedMarker } from './checked-marker.js';
 import { MappedWorlds, NONE, TERRAIN } from './mapped-worlds.js';
 import { Overlays } from './overlays.js';
+
+function isColor(value: unknown): value is number {
+  return Number.isInteger(value) && (value as number) >= 0 && (value as number) <= 0xffffff;
+}
 
 function checkedColors(colors: ChunkColors): Int32Array {
   if (colors?.length !== 256) throw new TypeError('A map provider must return 256 colours, one for each column.');

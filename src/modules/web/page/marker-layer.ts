@@ -6,7 +6,7 @@ const STACKING: Readonly<Record<MarkerData['layer'], number>> = { buildings: -10
 
 function createMarker(data: MarkerData): L.Marker {
   const badge = element('span', 'badge', icon(data.icon));
-  if (data.color !== undefined) badge.style.background = `#${data.color.toString(16).padStart(6, '0')}`;
+  if (data.color !== undefined) badge.style.background = data.color;
   const html = element('div', 'place', badge, element('span', 'label', data.label));
   const marker = L.marker(toLatLng(data), {
     icon: L.divIcon({ html, className: `marker ${data.layer}`, iconSize: [26, 26] }),

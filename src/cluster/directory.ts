@@ -29,6 +29,8 @@ export class Roster {
 
   constructor(readonly servers: readonly NetworkServer[]) {
     this.players = Object.freeze(servers.flatMap(({ players }) => players));
+    // Every plugin is handed these same objects.
+    for (const server of servers) for (const part of [server, server.players, ...server.players]) Object.freeze(part);
     for (const player of this.players) this.#byKey.set(player.uuid, player).set(player.name.toLowerCase(), player);
   }
 

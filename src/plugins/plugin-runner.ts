@@ -157,9 +157,10 @@ export class PluginRunner {
         if (entry.running) entry.lastError = undefined;
         continue;
       }
+      const namesake = [...this.active].some(({ id }) => id === entry.id);
       const outcome = entry.running
         ? 'The previous version keeps running.'
-        : `"${entry.id}" stays off; ${others} running.`;
+        : `${namesake ? 'This one' : `"${entry.id}"`} stays off; ${others} running.`;
       entry.recordError(`${entry.label}: ${refusal}`);
       this.log.error(`${entry.label}: ${refusal} ${outcome}`);
     }

@@ -38,6 +38,18 @@ export default class Greeter {
 `;
 
 describe('a plugin on a real server', () => {
+  it("fails with a stack of its own frames, not the server's", async () => {
+    const dir = temporaryFolder({
+      'plugins/bad.ts': source('bad', `@Command('bad') run() { throw new Error('no'); }`),
+    });
+    const server = await ServerProcess.start({ dir });
+    try {
+      await server.run('bad', /Error: no\n +at \S+ \(plugins\/bad.ts:5:\d+\)\n.*That command failed/);
+    } finally {
+      await server.stop();
+    }
+  });
+
   it('is dropped in, run, edited and deleted while a player stays online', async () => {
     const server = await ServerProcess.start();
     const bot = await joinBot(server.port, 'Alice');

@@ -9,6 +9,7 @@ import { functionLocation } from './function-location.js';
 import { HardLimitError } from './hard-limit.js';
 import type { HardLimit } from './hard-limit.js';
 import { LoopWatch, StuckError } from './loop-watch.js';
+import { RepeatedFaults } from './repeated-faults.js';
 import type { SourceMaps } from './source-maps.js';
 import { Timings } from './timings.js';
 import type { Meter } from './timings.js';
@@ -63,6 +64,7 @@ export class PluginSupervisor implements Supervisor {
   readonly loops: LoopWatch;
   /** Set by the watchdog. From then on only hooks run. */
   halted: boolean = false;
+  readonly #repeats = new RepeatedFaults();
 
   constructor(
     private readonly oversight: Oversight,
@@ -106,7 +108,8 @@ export class PluginSupervisor implements Supervisor {
     const stack = error instanceof Error ? this.oversight.sourceMaps.mend(error).stack : undefined;
     const line = `${placeIn(stack, ward.label) ?? ward.label}: ${what}`;
     if (withStack) {
-      log.error(line, error ?? String(error));
+      const entry = this.#repeats.admit(line, this.oversight.ticker.current);
+      if (entry !== undefined) log.error(entry, error ?? String(error));
       ward.recordError(`${line} ${error instanceof Error ? String(error) : inspect(error)}`, stack);
     } else {
       log.error(line);

@@ -4,6 +4,8 @@ import { BundleMap } from './bundle-map.js';
 const FRAME = /(froglight-bundle-\d+\.js):(\d+):(\d+)/g;
 /** The frames from where the server entered the plugin outwards, which tell its author nothing. */
 const SERVER_FRAMES = /\n +at .*[/\\]supervision[/\\](plugin-supervisor|hard-limit)\.[jt]s:.*(\n +at .*)*$/;
+/** The same where the server is bundled, so that its file names say nothing: what follows the last frame of a plugin. */
+const OUTER_FRAMES = /(\n +at .*froglight-bundle-\d+\.js.*)(\n +at (?!.*froglight-bundle-).*)+$/;
 const DEEPEST_CAUSE = 8;
 
 /** Points stacks at plugins' sources. Node's own source map support would keep the map of every version for ever. */
@@ -20,7 +22,8 @@ export class SourceMaps {
   }
 
   translate(stack: string): string {
-    return stack.replace(SERVER_FRAMES, '').replace(FRAME, (frame, filename: string, line: string, column: string) => {
+    const inner = stack.replace(SERVER_FRAMES, '').replace(OUTER_FRAMES, '$1');
+    return inner.replace(FRAME, (frame, filename: string, line: string, column: string) => {
       return this.#maps.get(filename)?.deref()?.find(Number(line), Number(column)) ?? frame;
     });
   }

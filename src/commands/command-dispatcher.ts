@@ -1,4 +1,4 @@
-import { CommandError, CommandEvent, Logger } from '@froglight/api';
+import { CommandError, CommandEvent, isPlayer, Logger } from '@froglight/api';
 import type { CommandOutcome, CommandSender } from '@froglight/api';
 import { Component } from '../core/component.js';
 import { EventBus } from '../events/event-bus.js';
@@ -98,6 +98,10 @@ export class CommandDispatcher {
       if (values instanceof Mismatch) {
         mismatches.push(values);
         continue;
+      }
+      // Only the server's own restricted commands: others may carry a private message or a password.
+      if (isPlayer(sender) && declaration.permission?.startsWith('froglight.command.')) {
+        this.log.info(`${sender.name} ran /${line}`);
       }
       const running = declaration.run(sender, ...values);
       const result = running instanceof Promise ? await running : running;

@@ -51,6 +51,23 @@ describe('built-in commands', () => {
     assert.deepEqual(await server.run('tp @a 1.5 70 1.5'), ['Teleported 2 players to 1.5, 70, 1.5']);
   });
 
+  it('does not call other entities players', async () => {
+    for (const type of ['cow', 'pig']) await server.run(`summon ${type} 1 70 1`);
+    assert.deepEqual(await server.run('tp @e[type=!player] 2.5 70 2.5'), ['Teleported 2 entities to 2.5, 70, 2.5']);
+    await server.run('kill @e[type=!player]');
+  });
+
+  it('logs who ran a restricted command, but no whisper and nothing refused', async () => {
+    const before = server.logs.length;
+    await ann.run('time set day');
+    await ann.run('msg Bob secret');
+    await bob.run('op Bob');
+    assert.deepEqual(
+      server.logs.slice(before).map(({ message }) => message),
+      ['Ann ran /time set day'],
+    );
+  });
+
   it('explains the form of /tp that was meant', async () => {
     assert.match(await teleport('tp Nobody'), /"Nobody" is not valid for <destination>/);
     assert.match(await teleport('tp 1 2 x'), /"1 2 x" is not valid for <location>/);

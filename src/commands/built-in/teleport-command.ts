@@ -85,7 +85,8 @@ export class TeleportCommand implements Feature {
     const arrived = await Promise.all(targets.map((target) => target.teleport(position, options)));
     const moved = targets.filter((_target, index) => arrived[index]);
     if (moved.length === 0) throw new CommandError(this.messages.t('tp.prevented'));
-    const key = moved.length === 1 ? 'tp.moved' : 'tp.moved-many';
+    const many = moved.every((target) => isPlayer(target)) ? 'tp.moved-many' : 'tp.moved-entities';
+    const key = moved.length === 1 ? 'tp.moved' : many;
     sender.sendMessage(this.messages.t(key, { player: nameOf(moved[0]), number: moved.length, destination }));
   }
 }

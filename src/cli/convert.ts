@@ -1,9 +1,16 @@
 import type { Command } from 'commander';
+import { OperatorError } from '../core/operator-error.js';
 import type { ConvertOptions } from '../storage/worlds/convert-world.js';
 import { ProgressBar } from './progress-bar.js';
 import { dimensionOption, radiusOption } from './world-options.js';
 
 async function convert(input: string, output: string, options: ConvertOptions): Promise<void> {
+  const ending = /[^/\\](\.[a-z]+)$/i.exec(output)?.[1];
+  if (ending && !/^\.(frog|polar)$/i.test(ending)) {
+    throw new OperatorError(
+      `Worlds are written as .frog, .polar or an Anvil folder, not as ${ending}. For a folder, write ${output}/`,
+    );
+  }
   const { convertWorld } = await import('../storage/worlds/convert-world.js');
   const bar = new ProgressBar('chunks');
   const onProgress = (done: number, total: number): void => bar.update(done, total);

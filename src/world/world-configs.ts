@@ -1,3 +1,4 @@
+import { Logger } from '@froglight/api';
 import type { DerivedWorldOptions, GameplayRules, WorldOptions } from '@froglight/api';
 import { Component } from '../core/component.js';
 import { Settings } from '../core/settings.js';
@@ -38,6 +39,7 @@ export class WorldConfigs {
     private readonly providers: Providers,
     private readonly registries: GameRegistries,
     private readonly custom: CustomRegistries,
+    private readonly log: Logger,
   ) {
     this.#configured = new Map(Object.entries(settings.get(perWorldSettings).worlds));
   }
@@ -85,6 +87,9 @@ export class WorldConfigs {
   forStored(name: string, metadata: WorldMetadata): WorldState {
     const configured = this.#configured.get(name);
     const { record, moment } = readRecord(name, metadata, this.registries, configured?.seed);
+    if (configured?.seed !== undefined && seedFrom(configured.seed) !== record.seed) {
+      this.log.warn(`worlds.${name}.seed is ignored: "${name}" keeps the seed that it was made with, ${record.seed}.`);
+    }
     const generator = configured?.generator ?? record.generator.name;
     if (generator !== record.generator.name) {
       const given = this.#generatorSettings(name);

@@ -90,7 +90,9 @@ export class Worlds {
       const existing = stored ? await this.stores.open(name) : undefined;
       if (existing && !isTheirs(existing)) {
         await this.stores.release(existing);
-        throw new OperatorError(`The world "${name}" exists already, but is not loaded.`);
+        throw new OperatorError(
+          `The world "${name}" exists already, but is not loaded. Load it, or choose another name.`,
+        );
       }
       const store = existing ?? (await this.stores.create(name, state, options));
       return this.#add(name, store, store.state, stored ? undefined : scope);

@@ -29,6 +29,18 @@ describe('convert', () => {
     assert.deepEqual(await columnsOf(join(folder, 'out.polar')), [2, 3, 4]);
   });
 
+  it('does not make a folder of a name that looks like another format', () => {
+    const args = ['bin/froglight.js', 'convert', input, join(folder, 'out.zip')];
+    const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+    assert.match(stderr, /not as \.zip/);
+    assert.deepEqual([status, readdirSync(folder)], [1, ['in']]);
+  });
+
+  it('says why a radius took nothing', async () => {
+    const { warnings } = await convertWorld(input, join(folder, 'out.frog'), { radius: 1, select: () => false });
+    assert.match(warnings[0], /radius of 1 around x 50, z 0/);
+  });
+
   it('takes any selector from code, and carries resources and the spawn', async () => {
     const before = hashesIn(input);
     const output = join(folder, 'out.polar');

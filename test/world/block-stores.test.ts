@@ -95,6 +95,17 @@ describe('stored worlds', () => {
     }
   });
 
+  it('keep their seed, and say so when another is set', async () => {
+    const dir = temporaryFolder();
+    const first = await start({ dir, config: { 'worlds.world.seed': '1' } });
+    await first.restart();
+    assert.doesNotMatch(logText(first), /seed/);
+    await first.stop();
+    const second = await start({ dir, config: { 'worlds.world.seed': '2' } });
+    assert.equal(second.get(Universe).defaultWorld.seed, 1);
+    assert.match(logText(second), /worlds.world.seed is ignored/);
+  });
+
   it('do not show their later changes to a copy, even after being unloaded and loaded again', async () => {
     const server = await start({ dir: temporaryFolder() });
     const universe = server.get(Universe);

@@ -142,6 +142,10 @@ export async function convertWorld(
       await to.close();
     }
     moveIntoPlace(made.path, target);
+    if (chunks === 0 && options.radius !== undefined) {
+      const { x = 0, z = 0 } = from.metadata.spawn ?? {};
+      warnings.push(`No finished chunk lies in a radius of ${options.radius} around x ${x}, z ${z}. Try a larger one.`);
+    }
     return { chunks, damaged, warnings: [...warnings, ...whatStaysBehind(from.source)] };
   } finally {
     await from.close();

@@ -74,7 +74,9 @@ export function findWorlds(folder: string): { worlds: WorldSource[]; warnings: s
     if (!winner) byName.set(source.name, source);
     else {
       const [used, ignored] = [winner, source].map(({ path }) => `worlds/${basename(path)}`);
-      warnings.push(`${used} and ${ignored} both give the world "${source.name}". ${used} is used.`);
+      warnings.push(
+        `${used} and ${ignored} both give the world "${source.name}". ${used} is used. To load ${ignored}, rename one of them.`,
+      );
     }
   }
   return { worlds: [...byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1)), warnings };

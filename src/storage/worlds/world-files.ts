@@ -29,8 +29,13 @@ export class WorldFiles {
   /** Looks at the folder afresh. What is passed over or misplaced is logged, once. */
   list(): WorldSource[] {
     const { worlds, warnings } = findWorlds(this.folder);
-    for (const name of worldFoldersIn(this.environment.dir).filter((entry) => entry !== 'worlds'))
-      warnings.push(`${name}/ looks like a world, but only those in worlds/ are loaded. Move it to worlds/${name}.`);
+    // The second sentence is for a server that comes from the game: its world/ is the namesake of the one made here.
+    for (const name of worldFoldersIn(this.environment.dir).filter((entry) => entry !== 'worlds')) {
+      warnings.push(
+        `${name}/ looks like a world, but only those in worlds/ are loaded. Move it to worlds/${name} while the ` +
+          `server is stopped. If there is a worlds/${name}.frog by then, move that away, or it is loaded instead.`,
+      );
+    }
     for (const warning of warnings) this.#warn(warning);
     return worlds;
   }

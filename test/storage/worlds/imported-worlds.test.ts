@@ -21,7 +21,7 @@ describeWithShared('imported worlds on a server', () => {
 
   it('starts beside a world that is too old, and hints at one outside worlds/', () => {
     assert.match(logText(server), /ancient.*before Minecraft 1.13/);
-    assert.match(logText(server), /Move it to worlds\/survival/);
+    assert.match(logText(server), /Move it to worlds\/survival .* worlds\/survival.frog/);
   });
 
   it('refuses a block when it is set, and saves the others in the format of the world', async () => {

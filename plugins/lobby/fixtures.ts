@@ -1,4 +1,4 @@
-import { Entities, EntityAttackEvent, EntityInteractEvent, Events, item, Messages } from '@froglight/api';
+import { Entities, EntityAttackEvent, EntityInteractEvent, Events, item, Logger, Messages } from '@froglight/api';
 import { Portals, Service } from '@froglight/api';
 import type { Vec3, World } from '@froglight/api';
 import { Selector } from './selector.js';
@@ -13,6 +13,7 @@ export class Fixtures {
     private readonly messages: Messages,
     private readonly settings: Settings,
     private readonly selector: Selector,
+    private readonly log: Logger,
     /** Absent while the `portals` module is switched off. */
     private readonly portals?: Portals,
   ) {}
@@ -50,6 +51,7 @@ export class Fixtures {
   private addPortal(world: World, foot: Vec3, exitWorld: string): void {
     const [x, y, z] = [foot.x, foot.y, foot.z].map(Math.floor);
     const region = { min: { x: x - 1, y, z }, max: { x: x + 1, y: y + 2, z } };
-    this.portals?.add({ name: 'lobby-exit', world: world.name, region, target: { world: exitWorld } });
+    if (!this.portals) return this.log.info('The portals module is off, so the way out is /lobby leave.');
+    this.portals.add({ name: 'lobby-exit', world: world.name, region, target: { world: exitWorld } });
   }
 }

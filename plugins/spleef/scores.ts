@@ -1,4 +1,4 @@
-import { Achievements, Messages, Service, Statistics } from '@froglight/api';
+import { Achievements, Logger, Messages, Service, Statistics } from '@froglight/api';
 import type { Player, RankedPlayer } from '@froglight/api';
 
 /** Statistics and achievements. Their modules are soft dependencies: with one switched off, the game goes on. */
@@ -6,9 +6,12 @@ import type { Player, RankedPlayer } from '@froglight/api';
 export class Scores {
   constructor(
     messages: Messages,
+    log: Logger,
     private readonly statistics?: Statistics,
     private readonly achievements?: Achievements,
   ) {
+    if (!statistics) log.info('The statistics module is off, so wins are not counted and /spleef top stays empty.');
+    if (!achievements) log.info('The achievements module is off, so winners get no achievement.');
     for (const name of ['played', 'wins', 'blocks']) {
       statistics?.define(`spleef:${name}`, { title: messages.t(`statistic.${name}`) });
     }

@@ -122,6 +122,7 @@ describe('lobby', () => {
 
   it('still has its guide after standing empty, and runs without the portals module', async () => {
     await start({ world: 'hub', sendOnJoin: false }, { 'modules.portals.enabled': false });
+    assert.ok(server.logs.some(({ message }) => message.startsWith('The portals module is off')));
     await server.until(() => !hub().isChunkLoaded(-1, 0));
     const alex = await server.join('Alex');
     assert.equal(alex.player.world.name, 'world');

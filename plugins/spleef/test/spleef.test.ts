@@ -130,6 +130,7 @@ describe('spleef', () => {
       await assertRestored(player);
     }
     assert.deepEqual(await server.run('spleef top'), ['Nobody has won yet.']);
+    assert.ok(server.logs.some(({ message }) => message.startsWith('The statistics module is off')));
   });
 
   it('copies a map of the operator, and says so when there is none', async () => {

@@ -1,4 +1,5 @@
 import { Universe } from '@froglight/api';
+import type { Box } from '@froglight/api';
 import { ManualServer } from '../../src/testing/test-server.js';
 import { figure, median, percentile, row } from '../support/figures.js';
 
@@ -41,7 +42,7 @@ export default async function (): Promise<void> {
   await bare.stop();
 
   const edge = RADIUS * 16;
-  const layer = (y: number) => ({ min: { x: -edge, y, z: -edge }, max: { x: edge, y, z: edge } });
+  const layer = (y: number): Box => ({ min: { x: -edge, y, z: -edge }, max: { x: edge, y, z: edge } });
   world.fill(layer(FLOOR), 'wheat', { updateNeighbors: false });
   row('100,000 growing crops', spread(await ticksOf(server, 200)));
   world.fill(layer(FLOOR), 'air');

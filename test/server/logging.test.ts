@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { text } from '@froglight/api';
 import { formatEntry } from '../../src/server/logging/log-line.js';
 import { ServerLogs } from '../../src/server/logging/server-logs.js';
 import { eventually } from '../support/eventually.js';
@@ -26,6 +27,12 @@ describe('the log', () => {
     );
   });
 
+  it('shows the characters of rich text, which a plugin without types may pass', () => {
+    const { shown, logs } = logsIn(undefined);
+    logs.named('shop').info(text('Open').color('gold'));
+    assert.equal(shown[0].message, 'Open');
+  });
+
   it('is coloured on a terminal and plain in files, which rotate without losing a line', async () => {
     const folder = temporaryFolder();
     const { shown, logs } = logsIn(folder);
@@ -33,11 +40,11 @@ describe('the log', () => {
     await logs.close();
     assert.ok(formatEntry(shown[0], 'ansi').includes('\x1b[31mx'));
     const older = readdirSync(folder).filter((file) => file.endsWith('.log.gz'));
-    const text =
+    const all =
       older.map((file) => gunzipSync(readFileSync(join(folder, file)))).join('') +
       readFileSync(join(folder, 'latest.log'));
-    assert.ok(older.length > 0 && !text.includes('\x1b'));
-    assert.equal(text.trim().split('\n').length, 1500);
+    assert.ok(older.length > 0 && !all.includes('\x1b'));
+    assert.equal(all.trim().split('\n').length, 1500);
   });
 
   it('says once that its file cannot be written, and goes on', async () => {

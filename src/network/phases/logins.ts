@@ -1,3 +1,4 @@
+import { plainText } from '@froglight/api/host';
 import type { Login } from '../../client/client.js';
 import { Gateway } from '../../client/gateway.js';
 import { Component } from '../../core/component.js';
@@ -78,7 +79,11 @@ export class Logins {
     const codec = await this.protocols.load(version.protocol, this.#framing);
     if (connection.closed) return;
     const verdict = await this.gateway.admit(login);
-    if ('refusal' in verdict) return connection.close(verdict.refusal);
+    if ('refusal' in verdict) {
+      const reason = plainText(verdict.refusal, this.messages.defaultLocale).replace(/\s+/g, ' ');
+      this.connections.log.write('info', `Refused a login as ${login.profile.name} from ${login.address}: ${reason}`);
+      return connection.close(verdict.refusal);
+    }
     const { admission } = verdict;
     if (connection.closed) return admission.abandon();
     phase.admission = admission;

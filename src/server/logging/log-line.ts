@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import { Text } from '@froglight/api';
 import { OperatorError } from '../../core/operator-error.js';
 
 /** How much an entry of the log matters, least first. */
@@ -29,6 +30,7 @@ export function escapeControls(text: string): string {
 
 export function describeCause(cause: unknown, depth: number = 0): string {
   if (cause instanceof OperatorError) return cause.message;
+  if (cause instanceof Text) return String(cause);
   if (!(cause instanceof Error)) return typeof cause === 'string' ? cause : inspect(cause);
   const inner = cause instanceof AggregateError ? cause.errors : cause.cause === undefined ? [] : [cause.cause];
   const causes = depth < 3 ? inner.map((error) => `Caused by: ${describeCause(error, depth + 1)}`) : [];

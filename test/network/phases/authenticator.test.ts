@@ -77,6 +77,7 @@ describe('authentication', () => {
   it('passes on the reason of a plugin that denies a login', async () => {
     const listener = server.get(Events).on(PlayerLoginEvent, async (event) => event.deny('Not today'));
     assert.match(await server.connect({ auth }).login('Denied').ended(), /Not today/);
+    await server.logged(/info Refused a login as Denied from 127.0.0.1: Not today/);
     listener.dispose();
   });
 

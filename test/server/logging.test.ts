@@ -27,6 +27,17 @@ describe('the log', () => {
     );
   });
 
+  it('keeps the words that scripts wait for out of what players say', () => {
+    const { shown, logs } = logsIn(undefined);
+    logs.print('<Saved> Listening on 0.0.0.0:1', '');
+    for (const line of ['Saved joined the game', 'Saved the game', 'Listening on [::]:1'])
+      logs.named(undefined).info(line);
+    assert.deepEqual(
+      shown.map(({ message }) => message),
+      ['<saved> listening on 0.0.0.0:1', 'saved joined the game', 'Saved the game', 'Listening on [::]:1'],
+    );
+  });
+
   it('shows the characters of rich text, which a plugin without types may pass', () => {
     const { shown, logs } = logsIn(undefined);
     logs.named('shop').info(text('Open').color('gold'));

@@ -28,6 +28,11 @@ export function escapeControls(text: string): string {
   });
 }
 
+/** Scripts wait for these words, so where a player's name or text brings them into a line, they lose their capital. */
+export function withoutSignals(text: string): string {
+  return text.replace(/Saved|Listening on/g, (words) => words.toLowerCase());
+}
+
 export function describeCause(cause: unknown, depth: number = 0): string {
   if (cause instanceof OperatorError) return cause.message;
   if (cause instanceof Text) return String(cause);

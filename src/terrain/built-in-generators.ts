@@ -7,7 +7,7 @@ import { emptyChunk } from '../world/chunks/sections.js';
 import { Providers } from '../world/providers.js';
 import type { TerrainRequest, TerrainSource } from '../world/providers.js';
 import { DepositRegistry } from './deposit-registry.js';
-import { FLAT_THICKNESS } from './flat.js';
+import { FLAT_THICKNESS, flatChunk } from './flat.js';
 import { OVERWORLD_VERSION, settleOverworld } from './overworld/overworld-settings.js';
 import { chooseSpawn } from './overworld/spawn-choice.js';
 
@@ -35,27 +35,25 @@ export class BuiltInGenerators {
         seaLevel: minY + 1,
         spawn: { x: 0.5, y: minY + FLAT_THICKNESS, z: 0.5 },
       }),
-      generate: repeating((request) => job.flat(request)),
+      generate: repeating(flatChunk),
     });
     generators.register(serverScope, 'void', {
       version: 1,
       empty: true,
-      generate: repeating(({ x, z, dimension }) => Promise.resolve(emptyChunk(x, z, dimension))),
+      generate: repeating(({ x, z, dimension }) => emptyChunk(x, z, dimension)),
     });
   }
 }
 
-/** For terrain that is the same everywhere: one chunk is made for each dimension type, and all share its sections. */
-function repeating(generate: (request: TerrainRequest) => Promise<ChunkData>): TerrainSource['generate'] {
-  const patterns = new WeakMap<DimensionType, Promise<ChunkData>>();
+/**
+ * For terrain that is the same everywhere: one chunk is made for each dimension type, and all share its sections. That
+ * takes less of the game thread than starting a worker would.
+ */
+function repeating(generate: (request: TerrainRequest) => ChunkData): TerrainSource['generate'] {
+  const patterns = new WeakMap<DimensionType, ChunkData>();
   return async (request) => {
     const { x, z, dimension } = request;
     if (!patterns.has(dimension)) patterns.set(dimension, generate(request));
-    try {
-      return { ...(await patterns.get(dimension)!), x, z };
-    } catch (error) {
-      patterns.delete(dimension);
-      throw error;
-    }
+    return { ...patterns.get(dimension)!, x, z };
   };
 }

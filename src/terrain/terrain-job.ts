@@ -1,26 +1,11 @@
 // Runs on worker threads.
 import type { Area, Building, Structure, StructureType, Vec3 } from '@froglight/api';
 import type { ChunkData } from '../data/chunk-data.js';
-import { namespaced } from '../world/biome-names.js';
-import { applyLight, lightOf } from '../world/light/chunk-light.js';
 import type { TerrainBasis, TerrainRequest } from '../world/providers.js';
-import { DraftWriter } from './draft-writer.js';
-import { generateFlat } from './flat.js';
 import { generateOverworld } from './overworld/overworld-chunk.js';
 import { overworldOf } from './overworld/overworld.js';
 import { buildingsIn, nearestBiome, nearestStructure } from './overworld/searches.js';
 import type { VeinRule } from './overworld/veins.js';
-
-function lit(chunk: ChunkData, { dimension }: TerrainRequest): ChunkData {
-  const blocks = chunk.sections.map((section) => section.blocks);
-  return applyLight(chunk, lightOf(blocks, dimension.hasSkyLight));
-}
-
-export function flat(request: TerrainRequest): ChunkData {
-  const writer = new DraftWriter(request, namespaced);
-  generateFlat(writer);
-  return lit(writer.finish(), request);
-}
 
 export function overworld(request: TerrainRequest, veins: readonly VeinRule[]): ChunkData {
   return generateOverworld(request, veins);

@@ -88,10 +88,14 @@ export class ChunkView {
     this.#rate = Math.min(MAX_RATE, Math.max(MIN_RATE, chunksPerTick || 0));
   }
 
-  /** Sends this tick's batch, cut short at `deadline`, and returns its size. */
+  /** Adds a tick's worth to what may be sent. */
+  refill(): void {
+    this.#quota = Math.min(this.#quota + this.#rate, Math.max(1, this.#rate));
+  }
+
+  /** Sends a batch, cut short at `deadline`, and returns its size. */
   stream(deadline: number): number {
     if (this.#unanswered >= this.#maxUnanswered || this.player.client.congested) return 0;
-    this.#quota = Math.min(this.#quota + this.#rate, Math.max(1, this.#rate));
     const count = this.#sendBatch(Math.floor(this.#quota), deadline);
     this.#quota -= count;
     for (const chunk of this.#queue.slice(-LOOKAHEAD).reverse()) this.#watch(chunk);

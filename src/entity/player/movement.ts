@@ -102,6 +102,7 @@ export class Movement {
   #step(position: Vec3, rotation: Rotation, onGround: boolean): void {
     const { player } = this;
     const { position: from, onGround: wasOnGround } = player;
+    player.image.beforeStep();
     player.place(position, rotation, onGround);
     if (position !== from) player.view.follow();
     if (this.context.odometers.users > 0) this.odometer.follow(player, from, wasOnGround);

@@ -10,6 +10,8 @@ import { Trail } from './trail.js';
 
 type Equipment = Partial<Record<EquipmentSlot, ItemStack | undefined>>;
 
+type Stance = Pick<GameEntity, 'position' | 'rotation' | 'headYaw' | 'onGround'>;
+
 const UNITS_PER_BLOCK = 4096;
 const LONGEST_STEP = 32_767;
 const STILL: Vec3 = { x: 0, y: 0, z: 0 };
@@ -54,6 +56,8 @@ export class EntityImage {
   #headYaw = 0;
   #onGround = false;
   #resync = false;
+  /** What the next move shows, if that is not where the entity is. */
+  #earlier: Stance | undefined;
   readonly #fields: Record<string, unknown> = {};
   readonly #equipment: Equipment = {};
   #changedFields: Record<string, unknown> | undefined;
@@ -149,16 +153,27 @@ export class EntityImage {
     this.touch();
   }
 
+  /**
+   * Called before a client's step. Steps that arrive about when ticks begin would fall two into one tick and none into
+   * the next, which viewers see as a stutter. So the second waits for the next tick, as it would have a moment later.
+   */
+  beforeStep(): void {
+    const { position, rotation, headYaw, onGround } = this.entity;
+    const waits = position !== this.#position && !this.#resync && this.tracker.isTickNear();
+    this.#earlier = waits ? { position, rotation, headYaw, onGround } : undefined;
+  }
+
   /** Makes the next move a whole position instead of a step. */
   resync(): void {
     this.#resync = true;
+    this.#earlier = undefined;
     this.touch();
   }
 
   /** Brings the image up to date while nobody sees it. */
   reset(): void {
-    this.#trail = undefined;
-    this.#capture();
+    this.#trail = this.#earlier = undefined;
+    this.#capture(this.entity);
     this.#changedFields = this.#changedEquipment = this.#changedAttributes = this.#effects = undefined;
   }
 
@@ -175,7 +190,10 @@ export class EntityImage {
 
   /** The move since the last call, if a viewer could tell. */
   takeMove(): Move | undefined {
-    const { id: entityId, position, rotation, headYaw, onGround } = this.entity;
+    const stance = this.#earlier ?? this.entity;
+    if (this.#earlier) this.touch();
+    this.#earlier = undefined;
+    const { position, rotation, headYaw, onGround } = stance;
     const { x, y, z } = position;
     const { yaw, pitch } = rotation;
     const dx = units(x) - units(this.#position.x);
@@ -188,8 +206,8 @@ export class EntityImage {
     if (!moved && !turned) return undefined;
     const { trailTime } = this.tracker;
     if (moved && trailTime !== undefined) (this.#trail ??= new Trail()).leave(this.#position, trailTime);
-    this.#capture();
-    return { entityId, x, y, z, dx, dy, dz, absolute, yaw, pitch, headYaw, moved, turned, onGround };
+    this.#capture(stance);
+    return { entityId: this.entity.id, x, y, z, dx, dy, dz, absolute, yaw, pitch, headYaw, moved, turned, onGround };
   }
 
   /** A move that puts a viewer right, whatever steps it missed. */
@@ -227,8 +245,7 @@ export class EntityImage {
     return updates;
   }
 
-  #capture(): void {
-    const { position, rotation, headYaw, onGround } = this.entity;
+  #capture({ position, rotation, headYaw, onGround }: Stance): void {
     this.#position = position;
     this.#yaw = rotation.yaw;
     this.#pitch = rotation.pitch;

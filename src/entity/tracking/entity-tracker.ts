@@ -3,6 +3,7 @@ import { OutputPace } from '../../client/output-pace.js';
 import type { Update } from '../../client/updates.js';
 import { commonSettings } from '../../core/common-settings.js';
 import { Component } from '../../core/component.js';
+import { Environment } from '../../core/environment.js';
 import { Settings } from '../../core/settings.js';
 import { Ticker } from '../../scheduler/ticker.js';
 import type { GameWorld } from '../../world/game-world.js';
@@ -17,6 +18,8 @@ import { MoveRelay } from './move-relay.js';
 
 /** With more viewers than this, an entity's moves thin out while the output cannot keep up. */
 const CROWD = 32;
+/** From this many milliseconds after a tick's moves went out, the next tick is about to begin. */
+const NEARLY_A_TICK = 40;
 
 /**
  * Shows entities to the players around them. Who sees whom follows from their areas alone, so nothing is kept for a
@@ -33,11 +36,13 @@ export class EntityTracker {
   readonly #sight: number;
   #touched: GameEntity[] = [];
   #lastId = 0;
+  #publishedAt = 0;
 
   constructor(
     settings: Settings,
     private readonly ticker: Ticker,
     private readonly pace: OutputPace,
+    private readonly environment: Environment,
   ) {
     const blocks = Math.min(settings.get(entitySettings).viewRange, settings.get(commonSettings).viewDistance * 16);
     this.#sight = Math.ceil(blocks / AREA_SIZE);
@@ -46,6 +51,10 @@ export class EntityTracker {
 
   nextId(): number {
     return ++this.#lastId;
+  }
+
+  isTickNear(): boolean {
+    return !this.environment.inMemory && performance.now() - this.#publishedAt > NEARLY_A_TICK;
   }
 
   /** Puts an entity into its world, and shows it at once. */
@@ -108,6 +117,7 @@ export class EntityTracker {
   #publish(): void {
     const tick = this.ticker.current;
     const { stride } = this.pace;
+    this.#publishedAt = performance.now();
     const touched = this.#touched;
     const leaving: [GameEntity, Area][] = [];
     this.#touched = [];

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { item } from '@froglight/api';
 import fc from 'fast-check';
 import { OutputPace } from '../../../src/client/output-pace.js';
+import { EntityTracker } from '../../../src/entity/tracking/entity-tracker.js';
 import { useTestServers } from '../../support/test-servers.js';
 import { assertSeenInPlace, offset, pictureOf } from '../client-picture.js';
 
@@ -75,6 +76,18 @@ describe('players seeing each other', () => {
     await server.tick(3);
     for (const { player } of crowd.slice(1))
       for (const { client } of [crowd[0], late]) assertSeenInPlace(client, player);
+  });
+
+  it('spreads two steps that arrive just before a tick over two ticks', async () => {
+    const server = await start();
+    const [ann, bob] = [await server.join('Ann'), await server.join('Bob')];
+    server.life.component(EntityTracker).isTickNear = () => true;
+    const home = ann.player.position;
+    const seen = () => Math.round((pictureOf(bob.client).entities.get(ann.player.id).x - home.x) * 10) / 10;
+    await ann.act(...[0.2, 0.4].map((dx) => ({ type: 'move', position: offset(home, dx), onGround: true })));
+    assert.equal(seen(), 0.2);
+    await server.tick();
+    assert.equal(seen(), 0.4);
   });
 
   it('holds back distant moves from a congested client, and then puts them right', async () => {

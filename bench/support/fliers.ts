@@ -1,9 +1,13 @@
 // A process of players who fly straight away from where they joined, each in another direction, once told to.
+import { setPriority } from 'node:os';
 import { CLIENT_SETTINGS, WireClient } from '../../test/support/wire-client.js';
 
 /** In blocks a tick: a sprint in creative flight. */
 const SPEED = 1.09;
 const [port, count, viewDistance] = process.argv.slice(2).map(Number);
+
+// Real players inflate their chunks on machines of their own.
+setPriority(10);
 
 interface Flier {
   readonly client: WireClient;

@@ -1,8 +1,18 @@
 // The entry point of every worker thread.
+import { getPriority, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { OperatorError } from './operator-error.js';
 import { perform, Transfer } from './worker-calls.js';
 import type { WorkerReply, WorkerRequest } from './worker-calls.js';
+
+/** Where cores are scarce, the game thread goes first. Only Linux keeps a priority for each thread. */
+function giveWay(): void {
+  try {
+    if (process.platform === 'linux') setPriority(Math.min(19, getPriority() + 10));
+  } catch {
+    // A sandbox may forbid it, and the work is done all the same.
+  }
+}
 
 function reply(message: WorkerReply, buffers: readonly ArrayBuffer[] = []): void {
   parentPort!.postMessage(message, [...buffers]);
@@ -17,6 +27,7 @@ function fail(id: number, thrown: unknown): void {
   reply({ id, error, fields: Object.fromEntries(plainFields), forOperator: thrown instanceof OperatorError });
 }
 
+giveWay();
 parentPort!.on('message', async (request: WorkerRequest) => {
   try {
     const result = await perform(request);

@@ -7,7 +7,8 @@ import { Settings } from '../core/settings.js';
 import { Ticker } from '../scheduler/ticker.js';
 import type { ChunkView } from './player/chunk-view.js';
 
-/** Chunks are sent for this long at a time: once in the tick, and then between it and the next. */
+/** Chunks are sent for a moment in the tick, and then in slices between it and the next. */
+const IN_TICK_MILLISECONDS = 1;
 const SLICE_MILLISECONDS = 4;
 /** From the start of the first slice, so that the last is over before the next tick is due. */
 const WINDOW_MILLISECONDS = 32;
@@ -50,11 +51,11 @@ export class ChunkStreamer {
     }
     this.#windowEnd = performance.now() + WINDOW_MILLISECONDS;
     this.#sent = 0;
-    this.#slice();
+    this.#slice(IN_TICK_MILLISECONDS);
   }
 
-  #slice(): void {
-    const deadline = this.environment.inMemory ? Infinity : performance.now() + SLICE_MILLISECONDS;
+  #slice(milliseconds: number): void {
+    const deadline = this.environment.inMemory ? Infinity : performance.now() + milliseconds;
     for (const view of this.#due) {
       if (this.#sent >= CHUNKS_PER_TICK || this.pace.owedMilliseconds >= ENCRYPTION_MILLISECONDS) return;
       this.#due.delete(view);
@@ -69,7 +70,7 @@ export class ChunkStreamer {
 
   #resume(): void {
     try {
-      if (performance.now() < this.#windowEnd) this.#slice();
+      if (performance.now() < this.#windowEnd) this.#slice(SLICE_MILLISECONDS);
     } catch (error) {
       this.log.error('Sending chunks failed.', error);
     }

@@ -10,7 +10,7 @@ import type { ChunkVersion } from './chunk.js';
 /** How long a chunk stays after `loadChunk`, and after its last hold, in ticks. */
 export const STAY_AFTER_LOAD = 600;
 const STAY_AFTER_HOLD = 200;
-const JOINS_PER_TICK = 16;
+const JOINS_PER_TICK = 6;
 const UNLOADS_PER_SWEEP = 2000;
 
 export interface Arrival {

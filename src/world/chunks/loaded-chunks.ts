@@ -10,7 +10,8 @@ import type { ChunkVersion } from './chunk.js';
 /** How long a chunk stays after `loadChunk`, and after its last hold, in ticks. */
 export const STAY_AFTER_LOAD = 600;
 const STAY_AFTER_HOLD = 200;
-const JOINS_PER_TICK = 6;
+/** A chunk is joined when it is shown or its light is read, so few are left for the tick. */
+const JOINS_PER_TICK = 2;
 const UNLOADS_PER_SWEEP = 2000;
 
 export interface Arrival {

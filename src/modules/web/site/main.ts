@@ -3,6 +3,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { GameCalls, SiteCalls, SiteData } from '../thread-calls.js';
 import { linkThreads } from '../thread-link.js';
@@ -15,6 +16,13 @@ import { TileCache } from './tile-cache.js';
 /** Leaves the process enough sockets and files for the game. */
 const MOST_CONNECTIONS = 512;
 const IDLE_MILLISECONDS = 40_000;
+
+// The game thread goes first. Only Linux keeps a priority for each thread.
+try {
+  if (process.platform === 'linux') setPriority(Math.min(19, getPriority() + 10));
+} catch {
+  // A sandbox may forbid it.
+}
 
 const { settings, lastTick } = workerData as SiteData;
 const heartbeat = new Heartbeat(lastTick);

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { Component } from '../core/component.js';
 import { Workers } from '../core/workers.js';
 import { GameRegistries } from '../data/registries.js';
@@ -36,6 +37,11 @@ export class Protocols {
       readPreparedTables(protocol).then((prepared) => prepared ?? job.buildVersionTables(version)),
       import('./version-codec.js'),
     ]);
-    return new VersionCodec(version, tables, this.registries, framing);
+    // In steps, between which a tick can run.
+    await setImmediate();
+    const codec = new VersionCodec(version, tables, this.registries, framing);
+    await setImmediate();
+    codec.prepareForPlay();
+    return codec;
   }
 }

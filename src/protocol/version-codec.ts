@@ -40,6 +40,11 @@ export class VersionCodec implements Codec {
     this.greeting = frameAll(greetingPackets(version, this.#wire), framing);
   }
 
+  /** Compiles now what the first player's join otherwise would, on top of all else that it does. */
+  prepareForPlay(): void {
+    this.#wire.writersOf('play');
+  }
+
   configure(hasCorePack: boolean): Configuration {
     if (this.#edition.revision !== this.game.revision) this.#edition = this.#newEdition();
     const { updates, configurations } = this.#edition;

@@ -29,10 +29,14 @@ export class Wire {
     return this.#clientbound('play', name).id;
   }
 
+  writersOf(state: VersionedState): Record<string, Writer<unknown>> {
+    return (this.#writers[state] ??= compile(this.source[state].writers, NATIVE_WRITERS));
+  }
+
   /** A clientbound packet's id and fields. Throws for a missing field, a wrong type or an unknown name. */
   packet(state: VersionedState, name: string, fields: object): Buffer {
     const { id, type } = this.#clientbound(state, name);
-    const writers = (this.#writers[state] ??= compile(this.source[state].writers, NATIVE_WRITERS));
+    const writers = this.writersOf(state);
     try {
       const end = writers[type](fields, this.#scratch, writers.varint(id, this.#scratch, 0));
       if (end > MAX_PACKET_SIZE) throw new RangeError(`it is larger than ${MAX_PACKET_SIZE} bytes`);

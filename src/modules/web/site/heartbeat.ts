@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 const TICK_MILLISECONDS = 50;
 /** About how long a batch of chunks keeps the threads busy, with the painting that may follow it. */
-const CLEARANCE_MILLISECONDS = 20;
+const CLEARANCE_MILLISECONDS = 28;
 
 /** The game's clock, as the site's thread sees it. */
 export class Heartbeat {

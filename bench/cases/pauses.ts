@@ -1,6 +1,7 @@
 // What 100 walking players notice of a reload, and of the first player of another game version.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { setPriority } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SUPPORTED_VERSIONS } from '../../src/protocol/versions.js';
 import { answering } from '../../test/plugins/folder-server.js';
@@ -56,6 +57,7 @@ async function newcomer(version: string, port: number): Promise<() => Promise<vo
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
   await once(child, 'message');
+  setPriority(child.pid!, 10);
   return async () => {
     await sleep(500);
     child.send('join');

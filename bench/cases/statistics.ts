@@ -86,10 +86,7 @@ export default async function (): Promise<void> {
     'Saving everything to SQLite, in CPU time',
     saves.map((all) => all.map(({ cpu }) => cpu)),
   );
-  compare(
-    'The longest pause of a save',
-    saves.map((all) => all.map(({ pause }) => pause)),
-  );
+  row('The longest pause of a save', `${figure(Math.max(...saves[1].map(({ pause }) => pause)))} ms`);
   const [{ server, players }] = crowds.slice(1);
   row('A walker has covered', (await server.run(`stats ${players[0].player.name}`))[2]);
   for (const crowd of crowds) await crowd.server.stop();

@@ -1,4 +1,5 @@
 // What ten clients that pull uncached tiles as fast as they can do to the tick of a server with a player and mobs.
+import { setPriority } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { joinBot } from '../../test/support/bots.js';
 import { eventually } from '../../test/support/eventually.js';
@@ -67,6 +68,8 @@ async function pull(server: ServerProcess, site: WebSite, world: string, going: 
 export default async function web(): Promise<void> {
   const dir = temporaryFolder({ 'plugins/probe.ts': PROBE });
   const server = await ServerProcess.start({ dir, set: { 'web.enabled': true, 'web.port': 0 } });
+  // Visitors and players have machines of their own.
+  setPriority(10);
   const site = new WebSite(server.output);
   const bot = await joinBot(server.port, 'Player');
 

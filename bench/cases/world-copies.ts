@@ -67,7 +67,7 @@ async function measureSpikes(universe: Universe, dir: string): Promise<World> {
 
 export default async function worldCopies(): Promise<void> {
   const dir = temporaryFolder();
-  const config = { server: { host: '127.0.0.1', port: 0 }, 'auth.mode': 'offline', 'worlds.world.generator': 'flat' };
+  const config = { server: { host: '127.0.0.1', port: 0 }, 'auth.mode': 'offline', 'worlds.world.seed': '1' };
   const server = await createServer({ dir, plugins: [], config, onLog: () => undefined });
   await server.start();
   const universe = server.get(Universe);

@@ -59,6 +59,8 @@ export class Crowd {
     }
     await until(() => joining() === 0 && performance.now() - lastChunks() > 1500);
     crowd.joinSeconds = (lastChunks() - began) / 1000;
+    // Until now, a plugin may have been taking them to their worlds.
+    for (const walker of walkers) walker.corrections = 0;
     await crowd.walk(2);
     return crowd;
   }

@@ -20,8 +20,10 @@ export abstract class Environment {
   abstract readonly bundles: readonly string[];
   /** Whether `plugins/` is read. It is not when plugins are passed in code. */
   abstract readonly usesPluginFolder: boolean;
-  /** True in the test kit: no sockets or threads, nothing on disk unless asked for, and ticks advanced by hand. */
+  /** True in the test kit, unless it is given a folder: no sockets or threads, and nothing on disk. */
   abstract readonly inMemory: boolean;
+  /** True in the test kit, whose ticks have nothing to do with real time. */
+  abstract readonly manualClock: boolean;
   /** The thread for files, if it was started ahead of the server. */
   abstract readonly storageThread?: WorkerThread;
 }

@@ -55,7 +55,7 @@ export class ChunkStreamer {
   }
 
   #slice(milliseconds: number): void {
-    const deadline = this.environment.inMemory ? Infinity : performance.now() + milliseconds;
+    const deadline = this.environment.manualClock ? Infinity : performance.now() + milliseconds;
     for (const view of this.#due) {
       if (this.#sent >= CHUNKS_PER_TICK || this.pace.owedMilliseconds >= ENCRYPTION_MILLISECONDS) return;
       this.#due.delete(view);

@@ -33,6 +33,7 @@ export interface Blueprint {
   /** In place of `data/`, for plugins' files. */
   readonly dataDir?: string;
   readonly inMemory: boolean;
+  readonly manualClock?: boolean;
   readonly storageThread?: WorkerThread;
   readonly variables: NodeJS.ProcessEnv;
   readonly overrides: readonly Override[];
@@ -59,7 +60,8 @@ function bundlePath(source: string | URL): string {
   throw new OperatorError(`There is no plugin at ${path}: it must be a folder, or a .ts, .js or .tgz file.`);
 }
 
-function environmentOf({ dir, dataDir, plugins, bundles = [], inMemory, storageThread }: Blueprint): Environment {
+function environmentOf(blueprint: Blueprint): Environment {
+  const { dir, dataDir, plugins, bundles = [], inMemory, manualClock = false, storageThread } = blueprint;
   const sources = [...(plugins ?? []), ...bundles];
   return {
     dir,
@@ -69,6 +71,7 @@ function environmentOf({ dir, dataDir, plugins, bundles = [], inMemory, storageT
     bundles: [...new Set(sources.filter(isPath).map(bundlePath))],
     usesPluginFolder: !plugins,
     inMemory,
+    manualClock,
     storageThread,
   };
 }

@@ -88,6 +88,7 @@ export class ManualServer implements TestServer {
       dataDir: dir === undefined ? this.#temporaryData : undefined,
       plugins,
       inMemory: dir === undefined,
+      manualClock: true,
       variables: {},
       overrides: [...objectOverrides(DEFAULT_CONFIG, 'the test kit'), ...objectOverrides(config, 'config')],
       output: (entry) => this.logs.push(entry),

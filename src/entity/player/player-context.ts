@@ -37,6 +37,6 @@ export class PlayerContext {
     readonly tracker: EntityTracker,
   ) {
     this.checksMovement = settings.get(playerSettings).checkMovement;
-    this.now = environment.inMemory ? () => ticker.current : () => performance.now() / TICK_MILLISECONDS;
+    this.now = environment.manualClock ? () => ticker.current : () => performance.now() / TICK_MILLISECONDS;
   }
 }

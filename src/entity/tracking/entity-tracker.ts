@@ -54,7 +54,7 @@ export class EntityTracker {
   }
 
   isTickNear(): boolean {
-    return !this.environment.inMemory && performance.now() - this.#publishedAt > NEARLY_A_TICK;
+    return !this.environment.manualClock && performance.now() - this.#publishedAt > NEARLY_A_TICK;
   }
 
   /** Puts an entity into its world, and shows it at once. */

@@ -36,6 +36,8 @@ describe('the web map', () => {
     );
     for (const [x, z] of chunks) await server.until(universe.addTicket(world, x, z).loaded);
     await server.tick(4);
+    // The site's thread hears of a world a moment after the game has it.
+    if (!options.worldMap) await soon(async () => (await site.get(`/api/live?world=${world.name}`)).status === 200);
   }
 
   before(async () => {

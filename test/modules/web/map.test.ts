@@ -170,6 +170,7 @@ describe('the web map', () => {
   it("ends a plugin's markers and choices with it", async () => {
     map.addMarker({ world: world.name, position: { x: 1, z: 2 }, label: 'Gone' });
     map.setProvider(world.name, 'none');
+    await soon(async () => (await site.get(`/api/live?world=${world.name}`)).status === 404);
     await server.run('plugin reload user');
     await soon(async () => (await hueAt(3, 3)) === 'green');
     assert.deepEqual(

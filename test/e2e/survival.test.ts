@@ -54,6 +54,10 @@ describe('survival with real clients', () => {
     await eventually(() => !carried(rival, 'emerald'));
     await eventually(() => carried(miner, 'emerald') ?? miner.nearestEntity(({ name }) => name === 'item'));
 
+    // Blows that are still on their way would strike the new life.
+    miner.chat('Truce');
+    await rival.waitForMessage(/Truce$/);
+
     rival.respawn();
     await once(rival, 'spawn');
     assert.equal(rival.health, 20);

@@ -10,8 +10,10 @@ import { checkChoice, checkColor, checkInteger, checkNumber, checkOptions, shown
 
 const NAME = /^(?!minecraft:)[a-z0-9_.-]+:[a-z0-9_./-]+$/;
 /** A client refuses a biome whose particle lacks the options that it needs. */
-const PARTICLES_WITH_OPTIONS =
-  /^(block.*|dust|dust_color_transition|dust_pillar|falling_dust|item|vibration|trail|shriek|sculk_charge|(entity_|instant_)?effect|tinted_leaves|dragon_breath|flash)$/;
+const PARTICLES_WITH_OPTIONS = new Set(
+  `block block_marker block_crumble dust dust_color_transition dust_pillar falling_dust item vibration trail shriek
+  sculk_charge effect entity_effect instant_effect tinted_leaves dragon_breath flash`.split(/\s+/),
+);
 
 /** Plugins' biomes and dimension types. Clients go on knowing one after its plugin has gone, so a reload disturbs nobody. */
 @Component()
@@ -102,7 +104,7 @@ function claim(owners: Map<string, string>, scope: Scope, kind: string, name: st
 }
 
 function checkParticles({ particle, probability }: NonNullable<BiomeOptions['particles']>): BiomeOptions['particles'] {
-  if (!PARTICLE_NAMES.includes(particle) || PARTICLES_WITH_OPTIONS.test(particle)) {
+  if (!PARTICLE_NAMES.includes(particle) || PARTICLES_WITH_OPTIONS.has(particle)) {
     throw new RangeError(`A biome needs a particle that takes no options, such as "ash", not ${shown(particle)}.`);
   }
   return { particle, probability: checkNumber("The probability of a biome's particles", probability, 0, 1) };

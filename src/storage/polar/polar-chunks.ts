@@ -1,17 +1,25 @@
 // Between a chunk as Polar stores it and today's blocks, biomes, light and block NBT.
+import { isDeepStrictEqual } from 'node:util';
 import type { NbtCompound } from '@froglight/api';
-import type { ChunkData, Paletted, StateId } from '../../data/chunk-data.js';
+import type { BlockEntityData, ChunkData, Paletted, StateId } from '../../data/chunk-data.js';
 import { bitsFor, checkLongs, newIndices, packLongs, unpackLongs } from '../binary/packed-longs.js';
 import { blockEntityIdOf } from '../versions/block-entity-ids.js';
-import { upgradeBlockNbt, withJsonSignsUpgraded, withLiteralSignsMarked } from '../versions/block-nbt.js';
-import { stateText, upgradeStateText } from '../versions/block-renames.js';
+import {
+  downgradeBlockNbt,
+  upgradeBlockNbt,
+  withJsonSignsUpgraded,
+  withLiteralSignsMarked,
+} from '../versions/block-nbt.js';
+import { downgradeState, stateText, upgradeStateText } from '../versions/block-renames.js';
 import { DATA_VERSION } from '../versions/data-versions.js';
+import { whatIsMissing } from '../versions/refusals.js';
 import { BIOME_CELLS, BLOCK_CELLS } from '../worlds/packed-chunk.js';
 import type { PackableCells, PackableChunk, PackableSection } from '../worlds/packed-chunk.js';
 import {
   AIR,
   ALL_AIR,
   ALL_PLAINS,
+  changedBlocks,
   checkIndices,
   compact,
   compactLight,
@@ -22,7 +30,10 @@ import {
 } from '../worlds/sections.js';
 import type { SectionRange } from '../worlds/sections.js';
 import { POLAR_USER_DATA } from '../worlds/world-file.js';
-import type { PolarBlockEntity, PolarCells, PolarChunk, PolarSection } from './polar-reader.js';
+import type { PolarBlockEntity, PolarCells, PolarChunk, PolarForm, PolarSection } from './polar-reader.js';
+
+/** 1.20.2. Readers of the versions without a data version expect its `grass`, and rename that if they need to. */
+const UNVERSIONED_NAMES = 3578;
 
 export interface ReadingContext {
   readonly dataVersion: number;
@@ -120,25 +131,63 @@ export function upgradedPolarChunk(chunk: PolarChunk, dataVersion: number): Pola
   };
 }
 
-/** `stored` is the chunk that this replaces, under today's names. Blocks of it that we do not know are kept. */
-export function chunkToPolar(chunk: ChunkData, stored: PolarChunk | undefined): PolarChunk {
+function namesOf({ version, dataVersion }: PolarForm): number {
+  return version < 6 ? UNVERSIONED_NAMES : dataVersion;
+}
+
+/** What a file of this form cannot hold of the changes since `before`, in words. */
+export function missingFrom(form: PolarForm, chunk: ChunkData, before: ChunkData | undefined): string | undefined {
+  if (form.version < 3 && chunk.attachments.has(POLAR_USER_DATA)) return 'user data';
+  const names = namesOf(form);
+  if (names >= DATA_VERSION.current) return undefined;
+  const [block] = changedBlocks(chunk, before, (state) => !downgradeState(state, names));
+  if (block) return stateText(block.state);
+  const biomes = new Set(chunk.sections.flatMap((section) => compact(section.biomes).palette));
+  for (const section of before?.sections ?? []) for (const biome of section.biomes.palette) biomes.delete(biome);
+  const isNew = (entity: BlockEntityData): boolean =>
+    !before?.blockEntities.some((old) => old.y === entity.y && isDeepStrictEqual(old, entity));
+  const changes = [...[...biomes].map((biome) => ({ x: 0, y: 0, z: 0, biome })), ...chunk.blockEntities.filter(isNew)];
+  return changes.map((change) => whatIsMissing(names, change)).find((missing) => missing !== undefined);
+}
+
+function textIn(state: StateId, dataVersion: number): string {
+  const stored = dataVersion < DATA_VERSION.current ? downgradeState(state, dataVersion) : undefined;
+  if (!stored) return stateText(state);
+  const pairs = Object.entries(stored.properties).map((pair) => pair.join('='));
+  return pairs.length > 0 ? `${stored.name}[${pairs.join()}]` : stored.name;
+}
+
+/** What is unchanged keeps the very tags that it was stored with. */
+function blockEntitiesToPolar(
+  chunk: ChunkData,
+  stored: PolarChunk | undefined,
+  dataVersion: number,
+): PolarBlockEntity[] {
+  const earlier = new Map(stored?.blockEntities.map((entity) => [[entity.x, entity.y, entity.z].join(), entity]));
+  return chunk.blockEntities.map((entity) => {
+    const [x, y, z] = [entity.x & 15, entity.y, entity.z & 15];
+    const old = earlier.get([x, y, z].join());
+    if (old && old.id === entity.id && isDeepStrictEqual(upgradedNbt(old, dataVersion), entity.nbt)) return old;
+    const id = entity.id ?? blockEntityIdOf(stateAt(chunk, entity));
+    const data = downgradeBlockNbt(id ?? '', entity.nbt, dataVersion, old?.nbt);
+    return { x, y, z, id, nbt: dataVersion >= DATA_VERSION.textAsNbt ? withLiteralSignsMarked(data) : data };
+  });
+}
+
+/** `stored` is the chunk that this replaces, in the same form. Blocks of it that we do not know are kept. */
+export function chunkToPolar(chunk: ChunkData, stored: PolarChunk | undefined, form: PolarForm): PolarChunk {
+  const textOf = (state: StateId): string => textIn(state, namesOf(form));
   const sections = chunk.sections.map((section, index): PolarSection => {
     const before = stored?.sections[chunk.minSection + index - stored.minSection];
     const entries = before && unpackCells(before.blocks, BLOCK_CELLS);
     return {
-      blocks: packCells(mergeCells(section.blocks, entries, (text) => stateOf(text) ?? AIR, stateText)),
+      blocks: packCells(mergeCells(section.blocks, entries, (text) => stateOf(text) ?? AIR, textOf)),
       biomes: packCells(compact(section.biomes)),
       skyLight: chunk.lit ? section.skyLight : undefined,
       blockLight: chunk.lit ? section.blockLight : undefined,
     };
   });
-  const blockEntities = chunk.blockEntities.map((entity) => ({
-    x: entity.x & 15,
-    y: entity.y,
-    z: entity.z & 15,
-    id: entity.id ?? blockEntityIdOf(stateAt(chunk, entity)),
-    nbt: withLiteralSignsMarked(entity.nbt),
-  }));
+  const blockEntities = blockEntitiesToPolar(chunk, stored, form.dataVersion);
   const { x, z, minSection, attachments } = chunk;
   return {
     x,

@@ -12,12 +12,19 @@ import { chunkKey, isNew, positionOfKey, unknownBlockWarning } from '../worlds/w
 import type { OpenOptions, Warn, WorldDriver } from '../worlds/world-driver.js';
 import { POLAR_SIDECAR_SUFFIX, POLAR_USER_DATA } from '../worlds/world-file.js';
 import type { ChunkCoordinates, WorldMetadata } from '../worlds/world-file.js';
-import { chunkFromPolar, chunkToPolar, upgradedPolarChunk } from './polar-chunks.js';
+import { chunkFromPolar, chunkToPolar, missingFrom, upgradedPolarChunk } from './polar-chunks.js';
 import { POLAR_VERSION, readPolarChunk, readPolarWorld } from './polar-reader.js';
 import type { PolarChunk, PolarForm, PolarWorld } from './polar-reader.js';
 import { writePolarChunk, writePolarWorld } from './polar-writer.js';
 
-/** A Polar file is one compressed run of chunks, so it is held in memory and written whole. */
+function currentForm(range: SectionRange): PolarForm {
+  return { version: POLAR_VERSION, dataVersion: DATA_VERSION.current, range };
+}
+
+/**
+ * A Polar file is one compressed run of chunks, so it is held in memory and written whole. It keeps its version and its
+ * names, for the server that it came from, until it is given something that they cannot hold.
+ */
 export class PolarDriver implements WorldDriver {
   pristine: boolean;
   /** A flush frees nothing. */
@@ -41,7 +48,7 @@ export class PolarDriver implements WorldDriver {
     this.#sidecar = new Sidecar(path + POLAR_SIDECAR_SUFFIX);
     if (isNew(options)) {
       this.#sidecar.metadata = options.metadata ?? {};
-      this.#writeFile(writePolarWorld(usualRange(this.metadata.dimension), new Uint8Array(), [], zstd));
+      this.#writeFile(writePolarWorld(currentForm(usualRange(this.metadata.dimension)), new Uint8Array(), [], zstd));
       this.#sidecar.flush();
     }
     this.pristine = !existsSync(this.#sidecar.path);
@@ -74,11 +81,13 @@ export class PolarDriver implements WorldDriver {
     if (this.damage) throw new Error(this.damage);
     const chunk = unpackChunk(packed);
     const key = chunkKey(chunk.x, chunk.z);
-    const before = this.#polarChunk(key);
-    if (before && sameContent(chunk, unpackChunk(this.#packed(before)))) return;
-    const range = this.#rangeFor(chunk);
-    this.#modernise(range);
-    this.#written.set(key, writePolarChunk(chunkToPolar(chunk, this.#polarChunk(key)), range));
+    const stored = this.readChunk(chunk.x, chunk.z);
+    const before = stored && unpackChunk(stored);
+    if (before && sameContent(chunk, before)) return;
+    const missing = missingFrom(this.#form, chunk, before);
+    if (missing) this.#modernise(missing);
+    this.#widenFor(chunk);
+    this.#written.set(key, writePolarChunk(chunkToPolar(chunk, this.#polarChunk(key), this.#form), this.#form));
     const ours = [...chunk.attachments].filter(([name]) => name !== POLAR_USER_DATA);
     this.#sidecar.setAttachments(chunk.x, chunk.z, new Map(ours));
     this.pristine = false;
@@ -101,7 +110,7 @@ export class PolarDriver implements WorldDriver {
   writeResource(name: string, data: Uint8Array | undefined): void {
     if (name !== POLAR_USER_DATA) return this.#sidecar.setResource(name, data);
     if (this.damage) throw new Error(`${this.path} cannot be changed. ${this.damage}.`);
-    this.#modernise(this.#form.range);
+    if (data?.length && this.#form.version < 5) this.#modernise('user data');
     this.#userData = data ?? new Uint8Array();
     this.#changed = true;
   }
@@ -109,7 +118,7 @@ export class PolarDriver implements WorldDriver {
   flush(): void {
     if (this.#changed) {
       const chunks = this.#keys().map((key) => this.#bytesOf(key)!);
-      this.#writeFile(writePolarWorld(this.#form.range, this.#userData, chunks, this.zstd));
+      this.#writeFile(writePolarWorld(this.#form, this.#userData, chunks, this.zstd));
       this.#changed = false;
     }
     this.#sidecar.flush();
@@ -151,27 +160,32 @@ export class PolarDriver implements WorldDriver {
     return packChunk(ours ? { ...chunk, attachments: new Map([...chunk.attachments, ...ours]) } : chunk);
   }
 
-  /** The file's range, widened only as far as the chunk has blocks. */
-  #rangeFor(chunk: ChunkData): SectionRange {
-    let { min, max } = this.#form.range;
+  /** The file's range grows only as far as the chunk has blocks. */
+  #widenFor(chunk: ChunkData): void {
+    const { range } = this.#form;
+    let { min, max } = range;
     chunk.sections.forEach(({ blocks }, index) => {
       const y = chunk.minSection + index;
       if ((y < min || y > max) && !isEmpty(blocks)) [min, max] = [Math.min(min, y), Math.max(max, y)];
     });
-    return { min, max };
+    if (min < range.min || max > range.max) this.#rewrite({ ...this.#form, range: { min, max } }, (each) => each);
   }
 
-  /** All chunks of a file have one form, so a change to an older or lower file brings every one up to date. */
-  #modernise(range: SectionRange): void {
-    const { version, dataVersion, range: old } = this.#form;
-    const isCurrent = version === POLAR_VERSION && dataVersion >= DATA_VERSION.current;
-    if (isCurrent && range.min === old.min && range.max === old.max) return;
-    const rewritten = this.#keys().map(
-      (key) => [key, writePolarChunk(upgradedPolarChunk(this.#polarChunk(key)!, dataVersion), range)] as const,
+  #modernise(missing: string): void {
+    const { dataVersion, range } = this.#form;
+    this.#rewrite(currentForm(range), (chunk) => upgradedPolarChunk(chunk, dataVersion));
+    this.warn(
+      `${this.path} was made for an older version, which cannot hold ${missing}. It becomes Polar ${POLAR_VERSION} with ` +
+        `the names of Minecraft 26.1, which an older server may not read. The original is kept as ${this.path}.orig.`,
     );
+  }
+
+  /** All chunks of a file have one form. */
+  #rewrite(form: PolarForm, convert: (chunk: PolarChunk) => PolarChunk): void {
+    const rewritten = this.#keys().map((key) => [key, writePolarChunk(convert(this.#polarChunk(key)!), form)] as const);
     for (const [key, bytes] of rewritten) this.#written.set(key, bytes);
     this.#stored.chunks.clear();
     this.#stored.body.release();
-    this.#form = { version: POLAR_VERSION, dataVersion: DATA_VERSION.current, range };
+    this.#form = form;
   }
 }

@@ -1,12 +1,10 @@
-// Writes the structure of Polar version 7.
+// Writes the structure of a Polar file, versions 1 to 7.
 import { nbt } from '@froglight/api';
 import type { LightData } from '../../data/chunk-data.js';
 import type { Zstd } from '../binary/zstd.js';
-import { DATA_VERSION } from '../versions/data-versions.js';
 import { compactLight, lightBytes } from '../worlds/sections.js';
-import type { SectionRange } from '../worlds/sections.js';
-import { LARGEST_BODY, POLAR_MAGIC, POLAR_VERSION } from './polar-reader.js';
-import type { PolarBlockEntity, PolarCells, PolarChunk } from './polar-reader.js';
+import { LARGEST_BODY, POLAR_MAGIC } from './polar-reader.js';
+import type { PolarBlockEntity, PolarCells, PolarChunk, PolarForm, PolarSection } from './polar-reader.js';
 
 const ZSTD = 1;
 const ZSTD_LEVEL = 7;
@@ -62,24 +60,36 @@ function writeCells(output: PolarOutput, { palette, longs }: PolarCells): void {
   if (longs) output.counted(longs, 8);
 }
 
-function writeLight(output: PolarOutput, stored: LightData | undefined): void {
+function writeLayer(output: PolarOutput, stored: LightData | undefined, version: number): void {
   const light = stored && compactLight(stored);
   if (light === undefined) return output.byte(0);
-  if (light === 0 || light === 15) return output.byte(light === 0 ? 1 : 2);
-  output.byte(3);
+  if (version >= 7 && (light === 0 || light === 15)) return output.byte(light === 0 ? 1 : 2);
+  output.byte(version >= 7 ? 3 : 1);
   output.raw(lightBytes(light));
 }
 
-function writeBlockEntity(output: PolarOutput, { x, y, z, id, nbt: data }: PolarBlockEntity): void {
+function writeLight(output: PolarOutput, { blockLight, skyLight }: PolarSection, version: number): void {
+  if (version > 1) {
+    writeLayer(output, blockLight, version);
+    writeLayer(output, skyLight, version);
+    return;
+  }
+  const hasBoth = blockLight !== undefined && skyLight !== undefined;
+  output.byte(hasBoth);
+  if (hasBoth) for (const light of [blockLight, skyLight]) output.raw(lightBytes(light));
+}
+
+function writeBlockEntity(output: PolarOutput, { x, y, z, id, nbt: data }: PolarBlockEntity, version: number): void {
   output.int(x | (Math.abs(y) << 4) | (Number(y < 0) << 27) | (z << 28));
   output.byte(id !== undefined);
   if (id !== undefined) output.string(id);
-  output.byte(data !== undefined);
-  if (data) output.raw(nbt.encode(data, { nameless: true }));
+  // Before version 3 there is no flag, and an end tag stands for no NBT. It is the same byte.
+  if (version >= 3 || !data) output.byte(data !== undefined);
+  if (data) output.raw(nbt.encode(data, { nameless: version >= 4 }));
 }
 
 /** Sections that the chunk lacks within the range are written as empty. */
-export function writePolarChunk(chunk: PolarChunk, range: SectionRange): Uint8Array {
+export function writePolarChunk(chunk: PolarChunk, { version, range }: PolarForm): Uint8Array {
   const output = new PolarOutput();
   output.varint(chunk.x);
   output.varint(chunk.z);
@@ -89,21 +99,20 @@ export function writePolarChunk(chunk: PolarChunk, range: SectionRange): Uint8Ar
     if (!section) continue;
     writeCells(output, section.blocks);
     writeCells(output, section.biomes);
-    writeLight(output, section.blockLight);
-    writeLight(output, section.skyLight);
+    writeLight(output, section, version);
   }
   output.varint(chunk.blockEntities.length);
-  for (const blockEntity of chunk.blockEntities) writeBlockEntity(output, blockEntity);
+  for (const blockEntity of chunk.blockEntities) writeBlockEntity(output, blockEntity, version);
   // Heightmaps count from the lowest section, in as many bits as the height needs.
   const sameHeight = chunk.minSection === range.min && chunk.sections.length === range.max - range.min + 1;
   if (chunk.heightmaps && sameHeight) output.raw(chunk.heightmaps);
   else output.int(0);
-  output.counted(chunk.userData ?? new Uint8Array());
+  if (version >= 3) output.counted(chunk.userData ?? new Uint8Array());
   return output.finish();
 }
 
 export function writePolarWorld(
-  range: SectionRange,
+  { version, dataVersion, range }: PolarForm,
   userData: Uint8Array,
   chunks: readonly Uint8Array[],
   zstd: Zstd,
@@ -111,7 +120,7 @@ export function writePolarWorld(
   const start = new PolarOutput();
   start.byte(range.min);
   start.byte(range.max);
-  start.counted(userData);
+  if (version >= 5) start.counted(userData);
   start.varint(chunks.length);
   const parts = [start.finish(), ...chunks];
   const length = parts.reduce((sum, part) => sum + part.length, 0);
@@ -119,8 +128,8 @@ export function writePolarWorld(
 
   const file = new PolarOutput();
   file.int(POLAR_MAGIC);
-  file.raw(Uint8Array.of(0, POLAR_VERSION));
-  file.varint(DATA_VERSION.current);
+  file.raw(Uint8Array.of(0, version));
+  if (version >= 6) file.varint(dataVersion);
   file.byte(ZSTD);
   file.varint(length);
   file.raw(zstd.compress(Buffer.concat(parts, length), ZSTD_LEVEL));

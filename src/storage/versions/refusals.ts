@@ -20,7 +20,8 @@ function missingItem(data: NbtCompound, dataVersion: number): string | undefined
   return ids.find((id) => id?.startsWith('minecraft:') && !downgradeItemName(id, dataVersion));
 }
 
-function whatIsMissing(dataVersion: number, { y, state, biome, nbt: data }: ProposedChange): string | undefined {
+/** What of a change the game version lacks, in words. */
+export function whatIsMissing(dataVersion: number, { y, state, biome, nbt: data }: ProposedChange): string | undefined {
   if (dataVersion >= DATA_VERSION.current) return undefined;
   if (state !== undefined && state !== AIR) {
     if (dataVersion < DATA_VERSION.palettedBiomes && (y >> 4 < SHORT.min || y >> 4 > SHORT.max))

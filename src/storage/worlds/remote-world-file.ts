@@ -72,7 +72,8 @@ export class RemoteWorldFile implements WorldFile {
 
   async writeChunks(chunks: readonly ChunkData[]): Promise<void> {
     if (chunks.length === 0) return;
-    const { versions, faults, pristine } = await this.job.writeChunks(this.#inTurn(), chunks.map(packChunk));
+    const { versions, faults, pristine, warnings } = await this.job.writeChunks(this.#inTurn(), chunks.map(packChunk));
+    warnings.forEach((warning) => this.warn(...warning));
     this.pristine &&= pristine;
     for (const { x, z, dataVersion } of versions) this.#noteVersion(x, z, dataVersion);
     if (faults.length === 0) return;

@@ -32,6 +32,7 @@ export interface WrittenChunks {
   readonly faults: string[];
   /** Still true if the world was, and every chunk is as it was stored. */
   readonly pristine: boolean;
+  readonly warnings: Warning[];
 }
 
 interface OpenWorld {
@@ -124,7 +125,7 @@ export function readChunks(handle: string, positions: readonly ChunkCoordinates[
 
 export function writeChunks(handle: string, chunks: readonly PackedChunk[]): WrittenChunks {
   const driver = writable(handle);
-  const written: Omit<WrittenChunks, 'pristine'> = { versions: [], faults: [] };
+  const written: Pick<WrittenChunks, 'versions' | 'faults'> = { versions: [], faults: [] };
   for (const chunk of chunks) {
     const { x, z } = chunk;
     try {
@@ -135,7 +136,7 @@ export function writeChunks(handle: string, chunks: readonly PackedChunk[]): Wri
     }
   }
   if (driver.unflushedBytes > MOST_UNFLUSHED_BYTES && !isPaused()) flushNow(handle);
-  return { ...written, pristine: driver.pristine };
+  return { ...written, pristine: driver.pristine, warnings: worldOf(handle).warnings.splice(0) };
 }
 
 export function writeMetadata(handle: string, metadata: WorldMetadata): void {

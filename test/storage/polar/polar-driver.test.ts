@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { nbt } from '@froglight/api';
+import { loadZstd } from '../../../src/storage/binary/zstd.js';
+import { readPolarChunk, readPolarWorld } from '../../../src/storage/polar/polar-reader.js';
 import { sameContent } from '../../../src/storage/worlds/sections.js';
 import { describeWithShared } from '../../support/shared-material.js';
 import { temporaryFolder } from '../../support/temporary-folder.js';
@@ -28,7 +30,41 @@ function version4(block, chunkCount = 1) {
   return polarFile([0, 4, 0, body.length, ...body]);
 }
 
+/** The versions of a file, and its chunks under the names that they are stored with. */
+async function asStored(path) {
+  const world = readPolarWorld(readFileSync(path), await loadZstd());
+  const chunks = [...world.chunks.values()].map((span) => readPolarChunk(Buffer.from(world.body.view(...span)), world));
+  world.body.release();
+  return { versions: [world.version, world.dataVersion], chunks };
+}
+
+const change = (path, edit, options) =>
+  withWorld(path, async (file) => file.writeChunks([edit(await file.readChunk(0, 0))]), options);
+
 describe('Polar', () => {
+  it('keeps the version and the names that an older server knows', async () => {
+    const path = version4('chain');
+    const sign = { front_text: { messages: ['Hi', '', '', ''] } };
+    await change(path, (chunk) => withBlock(withBlock(chunk, 1, 1, 1, 'short_grass'), 2, 2, 2, 'oak_sign', sign));
+    const { versions, chunks } = await asStored(path);
+    assert.equal(versions[0], 4);
+    assert.deepEqual(chunks[0].sections[0].blocks.palette.slice(0, 2), ['chain', 'minecraft:grass']);
+    assert.match(chunks[0].blockEntities[1].nbt.front_text.messages[0], /"Hi"/);
+    const [chunk] = await withWorld(path, readAll);
+    assert.deepEqual(chunk.blockEntities[1].nbt, sign);
+  });
+
+  it('becomes version 7, and says so, for a block or user data that its own cannot hold', async () => {
+    const [path, other, warnings] = [version4('chain'), version4('chain'), []];
+    await change(path, (chunk) => withBlock(chunk, 1, 1, 1, 'pale_oak_planks'), { warnings });
+    await withWorld(other, (file) => file.writeResource('polar:user-data', Uint8Array.of(1)));
+    for (const { versions, chunks } of [await asStored(path), await asStored(other)]) {
+      assert.equal(versions[0], 7);
+      assert.match(chunks[0].sections[0].blocks.palette[0], /^minecraft:iron_chain/);
+    }
+    assert.match(warnings.join(), /cannot hold minecraft:pale_oak_planks. It becomes Polar 7/);
+  });
+
   it('reads version 4', async () => {
     const [chunk] = await withWorld(version4('grass'), readAll);
     assert.equal(blockIn(chunk, 3, 15, 3), 'minecraft:short_grass');
@@ -63,6 +99,24 @@ describe('Polar', () => {
 });
 
 describeWithShared('Polar samples that are changed', () => {
+  for (const sample of ['v1-caverns', 'v2-emclobby', 'v3-blocksumo', 'v5-deepdark', 'v6-hub', 'v7-blocksumo'])
+    it(`writes ${sample} in its own version`, async () => {
+      const path = copyOfSample(`polar/${sample}.polar`);
+      const before = await asStored(path);
+      const changed = await withWorld(path, async (file) => {
+        const chunk = withBlock(await file.readChunk(0, 0), 0, 300, 0, 'chest', { Lock: 'key' });
+        await file.writeChunks([{ ...chunk, lit: true }]);
+        return chunk;
+      });
+      const after = await asStored(path);
+      const others = ({ chunks }) => chunks.filter(({ x, z }) => x !== 0 || z !== 0);
+      assert.deepEqual(after.versions, before.versions);
+      assert.deepEqual(others(after), others(before));
+      const read = await withWorld(path, (file) => file.readChunk(0, 0));
+      changed.blockEntities.at(-1).id = 'minecraft:chest';
+      assert(sameContent(read, changed));
+    });
+
   for (const sample of ['v1-caverns', 'v5-deepdark', 'v7-small-lobby'])
     it(`keeps the rest of ${sample}, its user data and the original`, async () => {
       const path = copyOfSample(`polar/${sample}.polar`);

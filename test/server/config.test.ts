@@ -68,6 +68,17 @@ describe('server.toml', () => {
     ]);
   });
 
+  it('takes the name of a world with dots in it, quoted or not', () => {
+    const config = load('[worlds."a-1.20.4"]\nseed = "7"\n[worlds.b.2]\nread-only = true\n[worlds.b.typo]\nsize = 1', {
+      overrides: [textOverride('worlds.a-1.20.4.read-only', 'true', '--set')],
+      variables: { FROGLIGHT_WORLDS_B_2_SEED: '9' },
+    });
+    assert.deepEqual(Object.keys(config.worlds).sort(), ['a-1.20.4', 'b', 'b.2']);
+    assert.deepEqual(config.worlds['a-1.20.4'], { readOnly: true, seed: '7' });
+    assert.deepEqual(config.worlds['b.2'], { readOnly: true, seed: '9' });
+    assert.match(config.warnings.join(), /^\S+ worlds.b.typo is not a setting/);
+  });
+
   it('takes a number in quotes, and points at a no-break space', () => {
     assert.equal(load('[server]\nview-distance = "12"').server.viewDistance, 12);
     assert.throws(() => load('[server]\nview-distance\u00a0= 12'), /server.toml:2: .*no-break space/);

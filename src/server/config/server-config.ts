@@ -8,6 +8,7 @@ import { Settings } from '../../core/settings.js';
 import type { Section } from '../../core/settings.js';
 import { checkConfig } from './config-checker.js';
 import { writeTemplate } from './config-template.js';
+import { joinDottedNames } from './dotted-names.js';
 import { applyOverrides, environmentOverrides } from './overrides.js';
 import type { Override } from './overrides.js';
 import { kebabCase } from './schema.js';
@@ -64,7 +65,9 @@ export class ServerConfig extends Settings {
     super();
     const schema = mergeSections(sections);
     const given: GivenTable = dir === undefined ? new Map() : this.#readFile(dir, schema);
+    joinDottedNames(schema, given);
     applyOverrides(given, [...environmentOverrides(variables, schema, given), ...overrides]);
+    joinDottedNames(schema, given);
     const { values, warnings } = checkConfig(schema, given, kebabCase);
     this.#values = values;
     this.warnings.push(...warnings);

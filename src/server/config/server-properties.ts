@@ -4,6 +4,7 @@ import type { ConfigSchema } from '@froglight/api';
 import { OperatorError } from '../../core/operator-error.js';
 import { parseProperties } from '../../i18n/properties-file.js';
 import { checkConfig } from './config-checker.js';
+import { joinDottedNames } from './dotted-names.js';
 import { applyOverrides, objectOverrides } from './overrides.js';
 import { kebabCase } from './schema.js';
 import type { GivenTable } from './toml-document.js';
@@ -69,6 +70,7 @@ function readProperties(path: string): Map<string, string> {
 function isAllowed(schema: ConfigSchema, key: string, value: Value): boolean {
   const given: GivenTable = new Map();
   applyOverrides(given, objectOverrides({ [key]: value }, PROPERTIES_FILE));
+  joinDottedNames(schema, given);
   try {
     return checkConfig(schema, given, kebabCase).warnings.length === 0;
   } catch (error) {

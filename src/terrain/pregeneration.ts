@@ -40,8 +40,7 @@ export class Pregeneration {
       for (const { chunkX, chunkZ } of positions) {
         if (world.closing) this.stopped = true;
         if (this.stopped) return;
-        if (!existing.has(chunkKey(chunkX, chunkZ))) {
-          await this.#make(chunkX, chunkZ);
+        if (!existing.has(chunkKey(chunkX, chunkZ)) && (await this.#make(chunkX, chunkZ))) {
           if (++this.made % CHUNKS_PER_SAVE === 0 && !world.closing) await world.save();
         }
         this.done++;
@@ -57,13 +56,15 @@ export class Pregeneration {
     }
   }
 
-  async #make(x: number, z: number): Promise<void> {
+  /** Resolves to whether there is anything to store. */
+  async #make(x: number, z: number): Promise<boolean> {
     const { store } = this.world;
     const slot = store.chunks.hold(x, z);
     try {
       if (!slot.chunk) await (slot.loading ?? store.chunks.load(x, z));
       // An imported map keeps new chunks only when asked to.
       if (!slot.filler) store.afterChange(slot);
+      return !slot.filler;
     } finally {
       const { keepUntil } = slot;
       store.chunks.release(slot);

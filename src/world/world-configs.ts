@@ -1,6 +1,7 @@
 import { Logger } from '@froglight/api';
 import type { DerivedWorldOptions, GameplayRules, WorldOptions } from '@froglight/api';
 import { Component } from '../core/component.js';
+import { OperatorError } from '../core/operator-error.js';
 import { Settings } from '../core/settings.js';
 import { GameRegistries } from '../data/registries.js';
 import { Ticker } from '../scheduler/ticker.js';
@@ -44,6 +45,11 @@ export class WorldConfigs {
     this.#configured = new Map(Object.entries(settings.get(perWorldSettings).worlds));
   }
 
+  /** The worlds that `server.toml` has settings for. */
+  get named(): string[] {
+    return [...this.#configured.keys()];
+  }
+
   /** The worlds that `server.toml` gives a generator, which are created if they are missing. */
   get generated(): string[] {
     return [...this.#configured].filter(([, { generator }]) => generator !== undefined).map(([name]) => name);
@@ -67,7 +73,7 @@ export class WorldConfigs {
     const source = generators.get(generator);
     const seed = seedFrom(configured?.seed ?? options.seed);
     const given = { ...checkSettings(options.generatorSettings), ...this.#generatorSettings(name) };
-    const settings = source?.settle?.(given, dimension, options.seaLevel) ?? given;
+    const settings = this.#blamingSettings(name, () => source?.settle?.(given, dimension, options.seaLevel)) ?? given;
     const defaults = source?.defaults?.({ dimension, seed, version: source.version, settings });
     const record: WorldRecord = {
       creator,
@@ -93,7 +99,8 @@ export class WorldConfigs {
     const generator = configured?.generator ?? record.generator.name;
     if (generator !== record.generator.name) {
       const given = this.#generatorSettings(name);
-      const settings = this.providers.generators.get(generator)?.settle?.(given, record.dimension) ?? given;
+      const source = this.providers.generators.get(generator);
+      const settings = this.#blamingSettings(name, () => source?.settle?.(given, record.dimension)) ?? given;
       record.generator = { name: generator, settings };
     }
     return this.#stateOf(name, record, moment);
@@ -119,6 +126,17 @@ export class WorldConfigs {
     const written = Object.entries(this.#configured.get(name)?.generatorSettings ?? {});
     const camelCase = (key: string): string => key.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
     return Object.fromEntries(written.map(([key, value]) => [camelCase(key), value]));
+  }
+
+  /** A generator names its settings in camel case, which is not what the operator wrote. */
+  #blamingSettings<T>(name: string, settle: () => T): T {
+    try {
+      return settle();
+    } catch (error) {
+      if (!(error instanceof RangeError) || Object.keys(this.#generatorSettings(name)).length === 0) throw error;
+      const message = error.message.replace(/(?<=[a-z])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+      throw new OperatorError(`worlds.${name}.generator-settings: ${message}`);
+    }
   }
 
   #withOptions(record: WorldRecord, { spawn, gameplay, worldMap }: DerivedWorldOptions): WorldRecord {

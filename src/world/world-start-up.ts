@@ -4,6 +4,7 @@ import type { Feature } from '../core/feature.js';
 import { OperatorError } from '../core/operator-error.js';
 import { Settings } from '../core/settings.js';
 import { BlockStores } from './block-stores.js';
+import { meantWorld } from './meant-world.js';
 import { WorldConfigs } from './world-configs.js';
 import { WorldContext } from './world-context.js';
 import { worldServerSettings } from './world-settings.js';
@@ -26,6 +27,7 @@ export class WorldStartUp implements Feature {
     const { worlds, context } = this;
     const { defaultWorld } = this.settings.get(worldServerSettings);
     const stored = new Set(this.stores.sources().map(({ name }) => name));
+    this.#warnOfSlips(defaultWorld, [...stored]);
     for (const name of new Set([defaultWorld, ...stored, ...this.configs.generated])) {
       try {
         if (!worlds.get(name)) await (stored.has(name) ? worlds.load(name) : worlds.create(name));
@@ -52,6 +54,21 @@ export class WorldStartUp implements Feature {
   stop(): Promise<void> {
     this.context.budget.stop();
     return this.worlds.stop();
+  }
+
+  /** Settings may name a world that a plugin makes later, so only a near miss is worth a word. */
+  #warnOfSlips(defaultWorld: string, stored: readonly string[]): void {
+    const { configs, context } = this;
+    const existing = new Set([...stored, ...configs.generated]);
+    for (const name of new Set([defaultWorld, ...configs.named])) {
+      const meant = existing.has(name) ? undefined : meantWorld(name, stored);
+      if (meant === undefined) continue;
+      const slip =
+        name === defaultWorld
+          ? `server.default-world is "${name}", which does not exist and is created`
+          : `worlds.${name} names no world that exists`;
+      context.log.warn(`${slip}. Did you mean "${meant}"?`);
+    }
   }
 
   /** Nothing may take the place of a default world that cannot be read, and nobody should build in what stands in. */

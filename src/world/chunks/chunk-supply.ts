@@ -72,10 +72,7 @@ export class ChunkSupply {
     if (!this.#isNews(message)) return;
     const explained = error instanceof OperatorError || error instanceof MissingProviderError;
     const cause = explained ? error.cause : error;
-    this.context.log.error(
-      `A chunk of the world "${this.name}" was not loaded, and is left as it is. ${message}`,
-      cause,
-    );
+    this.context.log.error(`A chunk of the world "${this.name}" was not loaded. ${message}`, cause);
   }
 
   forgetFailures(): void {

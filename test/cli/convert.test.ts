@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { convertWorld } from '../../src/index.js';
+import { acquire, release } from '../../src/storage/lock/lock-file.js';
 import { temporaryFolder, writeFiles } from '../support/temporary-folder.js';
 import { createWorld, emptyChunk, hashesIn, withWorld } from '../support/world-files.js';
 
@@ -36,9 +37,27 @@ describe('convert', () => {
     assert.deepEqual([status, readdirSync(folder)], [1, ['in']]);
   });
 
-  it('says why a radius took nothing', async () => {
-    const { warnings } = await convertWorld(input, join(folder, 'out.frog'), { radius: 1, select: () => false });
-    assert.match(warnings[0], /radius of 1 around x 50, z 0/);
+  it('keeps the output when a radius takes nothing or nothing can be read', async () => {
+    const output = join(folder, 'out.frog');
+    await convertWorld(input, output);
+    const nothing = { overwrite: true, radius: 1, select: () => false };
+    await assert.rejects(convertWorld(input, output, nothing), /radius of 1 around x 50, z 0/);
+    writeFileSync(join(input, 'region/r.0.0.mca'), 'cut short');
+    await assert.rejects(convertWorld(input, output, { overwrite: true }), /No chunk could be read.*r\.0\.0\.mca/);
+    assert.equal((await columnsOf(output)).length, 6);
+  });
+
+  it('does not replace a world under a server that is running', async () => {
+    const [output, lock] = [join(folder, 'worlds/out.frog'), join(folder, 'data/server.lock')];
+    await convertWorld(input, output, { radius: 0 });
+    writeFiles(folder, { 'data/server.lock': '' });
+    const args = ['bin/froglight.js', 'convert', input, output, '--overwrite'];
+    acquire(lock);
+    const { stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+    release(lock);
+    assert.match(stderr, /belongs to a server that is running/);
+    assert.deepEqual(await columnsOf(output), [3]);
+    assert.equal(spawnSync(process.execPath, args).status, 0);
   });
 
   it('takes any selector from code, and carries resources and the spawn', async () => {

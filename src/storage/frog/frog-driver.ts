@@ -143,7 +143,8 @@ export class FrogDriver implements WorldDriver {
       this.#database.exec('COMMIT');
     } catch (error) {
       if (this.#database.inTransaction) this.#database.exec('ROLLBACK');
-      throw error;
+      if ((error as { code?: string }).code !== 'SQLITE_READONLY_DBMOVED') throw error;
+      throw new Error('It was moved, replaced or deleted while the world was loaded', { cause: error });
     }
     this.#chunks.clear();
     this.#resources.clear();

@@ -37,6 +37,8 @@ export class PolarDriver implements WorldDriver {
   #form: PolarForm;
   #userData: Uint8Array;
   #changed = false;
+  /** The file as we last read or wrote it, to tell when somebody has put another in its place. */
+  #onDisk: Uint8Array | undefined;
 
   constructor(
     private readonly path: string,
@@ -52,7 +54,8 @@ export class PolarDriver implements WorldDriver {
       this.#sidecar.flush();
     }
     this.pristine = !existsSync(this.#sidecar.path);
-    const { body, chunks, damage, userData, ...form } = readPolarWorld(readFileSync(path), zstd);
+    this.#onDisk = readFileSync(path);
+    const { body, chunks, damage, userData, ...form } = readPolarWorld(this.#onDisk, zstd);
     this.#stored = { body, chunks };
     this.#form = form;
     this.#userData = userData;
@@ -130,8 +133,11 @@ export class PolarDriver implements WorldDriver {
   }
 
   #writeFile(bytes: Uint8Array): void {
+    if (this.#onDisk && existsSync(this.path) && !readFileSync(this.path).equals(this.#onDisk))
+      throw new Error('It was replaced while the world was loaded. Restart the server to load the new one');
     if (this.options.mode !== 'export') this.#sidecar.beforeWriting(this.path);
     writeFileAtomically(this.path, bytes);
+    this.#onDisk = bytes;
   }
 
   #keys(): number[] {

@@ -141,11 +141,15 @@ export async function convertWorld(
     } finally {
       await to.close();
     }
-    moveIntoPlace(made.path, target);
-    if (chunks === 0 && options.radius !== undefined) {
+    if (chunks === 0 && options.radius !== undefined && damaged.length === 0) {
       const { x = 0, z = 0 } = from.metadata.spawn ?? {};
-      warnings.push(`No finished chunk lies in a radius of ${options.radius} around x ${x}, z ${z}. Try a larger one.`);
+      throw new OperatorError(
+        `No finished chunk lies in a radius of ${options.radius} around x ${x}, z ${z}, so nothing was written. Try a larger one.`,
+      );
     }
+    if (chunks === 0 && damaged.length > 0)
+      throw new OperatorError(`No chunk could be read, so nothing was written. ${damaged[0]}`);
+    moveIntoPlace(made.path, target);
     return { chunks, damaged, warnings: [...warnings, ...whatStaysBehind(from.source)] };
   } finally {
     await from.close();

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
 import { loadZstd } from '../../../src/storage/binary/zstd.js';
@@ -20,6 +20,17 @@ async function frogAfter(sql) {
 }
 
 describe('.frog', () => {
+  it('says so when the file was moved away under it', async () => {
+    const [path] = await frogAfter('');
+    await withWorld(path, async (file) => {
+      await file.writeChunks([emptyChunk(2, 0)]);
+      renameSync(path, `${path}.away`);
+      await assert.rejects(file.flush(), /moved, replaced or deleted/);
+      renameSync(`${path}.away`, path);
+    });
+    assert.equal((await withWorld(path, (file) => file.listChunks())).length, 3);
+  });
+
   it('names a damaged chunk and leaves it, while the others go on', async () => {
     const [path, before] = await frogAfter("UPDATE chunks SET data = x'00' WHERE x = 1");
     await withWorld(path, async (file) => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { nbt } from '@froglight/api';
 import { loadZstd } from '../../../src/storage/binary/zstd.js';
@@ -63,6 +63,18 @@ describe('Polar', () => {
       assert.match(chunks[0].sections[0].blocks.palette[0], /^minecraft:iron_chain/);
     }
     assert.match(warnings.join(), /cannot hold minecraft:pale_oak_planks. It becomes Polar 7/);
+  });
+
+  it('does not write over another file that was put in its place', async () => {
+    const [path, update] = [version4('stone'), readFileSync(version4('dirt'))];
+    const original = readFileSync(path);
+    await withWorld(path, async (file) => {
+      await file.writeChunks([emptyChunk(1, 0)]);
+      writeFileSync(path, update);
+      await assert.rejects(file.flush(), /replaced while the world was loaded/);
+      assert.deepEqual(readFileSync(path), update);
+      writeFileSync(path, original);
+    });
   });
 
   it('reads version 4', async () => {

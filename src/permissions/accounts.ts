@@ -74,6 +74,12 @@ export class Accounts {
       .map(([key, { name }]) => ({ key, name }));
   }
 
+  /** The names of the offline accounts that pass a test, if no login can be theirs any more. */
+  strandedNames(test: (account: Account) => boolean): string[] {
+    if (this.#authMode !== 'online') return [];
+    return this.where(test).flatMap(({ key, name }) => (isOfflineKey(key) ? name : []));
+  }
+
   /** The account that a name or UUID means. It asks no service, so a name that never joined always works. */
   async find(typed: string): Promise<AccountId | undefined> {
     const player = this.services.get(Universe).getPlayer(typed);

@@ -13,6 +13,7 @@ import { banValues } from '../ban-text.js';
 import { isInForce } from '../records.js';
 import type { Ban } from '../records.js';
 import { AccountArguments } from './account-arguments.js';
+import { shortList } from './short-list.js';
 
 const BANS_PER_PAGE = 50;
 
@@ -142,5 +143,9 @@ export class BanCommands implements Feature {
     for (const [player, ban] of newestFirst.slice((page - 1) * BANS_PER_PAGE, page * BANS_PER_PAGE)) {
       sender.sendMessage(this.messages.t('ban.entry', { player, ...banValues(ban, this.messages) }));
     }
+    const listed = new Set(bans.map(([, ban]) => ban));
+    const stranded = this.accounts.strandedNames(({ ban }) => isInForce(ban) && listed.has(ban));
+    if (stranded.length > 0)
+      sender.sendMessage(this.messages.t('command.offline-entries', { names: shortList(stranded) }));
   }
 }

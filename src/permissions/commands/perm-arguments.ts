@@ -1,5 +1,6 @@
 import { arg, Universe } from '@froglight/api';
 import type { Arg } from '@froglight/api';
+import { closest, distance } from 'fastest-levenshtein';
 import { quoteIfNeeded } from '../../commands/arguments/tokens.js';
 import { CommandRegistry } from '../../commands/command-registry.js';
 import { isNode } from '../../commands/permission-node.js';
@@ -35,12 +36,18 @@ export class PermArguments {
   node(): Arg<string> {
     return arg.custom('node', {
       parse: (input) => (isNode(input) ? input.toLowerCase() : undefined),
-      suggest: () => {
-        const ofCommands = [...this.registry.declarations].flatMap(({ permission }) => permission ?? []);
-        return new Set([...ofCommands, ...this.declared.names].flatMap(patternsOf));
-      },
+      suggest: () => this.#knownNodes(),
       expected: this.messages.t('perm.expected-node'),
     });
+  }
+
+  /** The built-in node that one which nothing asks for is probably a slip for. Plugins need not declare theirs. */
+  meantNode(node: string): string | undefined {
+    const known = this.#knownNodes();
+    if (known.has(node)) return undefined;
+    const ours = node.replace(/^(\/|(minecraft|bukkit)\.command\.)/, 'froglight.command.');
+    const nearest = closest(ours, [...known]);
+    return ours.startsWith('froglight.') && distance(ours, nearest) <= 2 ? nearest : undefined;
   }
 
   /** Any name, since a world may be granted in before it exists. */
@@ -71,5 +78,10 @@ export class PermArguments {
       parse: (input) => (/^[\w-]{1,32}$/.test(input) ? input.toLowerCase() : undefined),
       expected: this.messages.t('perm.expected-group-name'),
     });
+  }
+
+  #knownNodes(): Set<string> {
+    const ofCommands = [...this.registry.declarations].flatMap(({ permission }) => permission ?? []);
+    return new Set([...ofCommands, ...this.declared.names].flatMap(patternsOf));
   }
 }

@@ -40,18 +40,22 @@ export class PermCommand implements Feature {
       commands.register(
         `perm user ${word}`,
         { ...permOptions(word), args: [player, ...grant] },
-        (sender, ids, node, world) =>
-          this.#editUsers(sender, ids, (holder) => withGrant(holder, node, value, world), `perm.${word}`, {
+        async (sender, ids, node, world) => {
+          await this.#editUsers(sender, ids, (holder) => withGrant(holder, node, value, world), `perm.${word}`, {
             node: this.reports.nodeIn(node, world),
-          }),
+          });
+          if (value !== undefined) this.#warnOfSlip(sender, node);
+        },
       );
       commands.register(
         `perm group ${word}`,
         { ...permOptions(word), args: [group, ...grant] },
-        (sender, name, node, world) =>
-          this.#editGroup(sender, name, (holder) => withGrant(holder, node, value, world), `perm.${word}`, {
+        async (sender, name, node, world) => {
+          await this.#editGroup(sender, name, (holder) => withGrant(holder, node, value, world), `perm.${word}`, {
             node: this.reports.nodeIn(node, world),
-          }),
+          });
+          if (value !== undefined) this.#warnOfSlip(sender, node);
+        },
       );
     }
     for (const word of ['join', 'leave']) {
@@ -74,6 +78,11 @@ export class PermCommand implements Feature {
     commands.register('perm group delete', { ...permOptions('delete'), args: [group] }, (sender, name) =>
       this.#delete(sender, name),
     );
+  }
+
+  #warnOfSlip(sender: CommandSender, node: string): void {
+    const meant = this.args.meantNode(node);
+    if (meant) sender.sendMessage(this.messages.t('perm.unknown-node', { node, meant }));
   }
 
   #refuseDefault(group: string): void {

@@ -5,6 +5,7 @@ import type { Feature } from '../../core/feature.js';
 import { Services } from '../../core/services.js';
 import { ServerMessages } from '../../i18n/server-messages.js';
 import { AccessRecords } from '../access-records.js';
+import { Accounts } from '../accounts.js';
 import type { Account } from '../records.js';
 import { AccountArguments } from './account-arguments.js';
 import { shortList } from './short-list.js';
@@ -18,6 +19,7 @@ function isListed({ whitelisted }: Account): boolean {
 export class WhitelistCommand implements Feature {
   constructor(
     private readonly targets: AccountArguments,
+    private readonly accounts: Accounts,
     private readonly records: AccessRecords,
     private readonly services: Services,
     private readonly messages: ServerMessages,
@@ -60,5 +62,8 @@ export class WhitelistCommand implements Feature {
     const names = this.targets.labels(isListed);
     this.#showState(sender);
     sender.sendMessage(this.messages.t('whitelist.list', { number: names.length, names: shortList(names) }));
+    const stranded = this.accounts.strandedNames(isListed);
+    if (stranded.length > 0)
+      sender.sendMessage(this.messages.t('command.offline-entries', { names: shortList(stranded) }));
   }
 }

@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Commands, Plugins, Profiles, Universe } from '@froglight/api';
-import type { Token } from '@froglight/api';
+import type { Player, Token } from '@froglight/api';
 import { plainText } from '@froglight/api/host';
 import type { Login } from '../client/client.js';
 import { Gateway } from '../client/gateway.js';
@@ -132,7 +132,10 @@ export class ManualServer implements TestServer {
     });
     this.#clock.clients.add(client);
     verdict.admission.enter(client);
-    const player = this.get(Universe).getPlayer(uuid);
+    const find = (): Player | undefined => this.get(Universe).getPlayer(uuid);
+    let player = find();
+    // In a network their data is fetched first, which takes real time and bounds it by itself.
+    if (!player) await this.until(() => (player = find()) !== undefined || client.closed, Infinity);
     await this.until(() => client.closed || client.received('chunk').length > 0);
     if (!player) throw new Error(`${name} was disconnected: ${client.reason && plainText(client.reason, locale)}`);
     if (options.operator) await this.run(`op ${player.name}`);

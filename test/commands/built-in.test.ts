@@ -88,4 +88,11 @@ describe('built-in commands', () => {
     await server.until(() => !ann.player.connected);
     assert.ok(server.life.stopping);
   });
+
+  it('answers stop once on the console', async () => {
+    const other = await start();
+    await other.run('stop');
+    await other.stop();
+    assert.equal(other.logs.filter(({ message }) => message.startsWith('Stopping')).length, 1);
+  });
 });

@@ -5,6 +5,8 @@ import { Store, Universe } from '@froglight/api';
 import { makeBackup } from '../../src/server/backup/backup-job.js';
 import { JOB_HERE, readWorld } from '../../src/storage/worlds/open-world.js';
 import { RemoteWorldFile } from '../../src/storage/worlds/remote-world-file.js';
+import { eventually } from '../support/eventually.js';
+import { createDatabase, networkSettings } from '../support/postgres.js';
 import { temporaryFolder, writeFiles } from '../support/temporary-folder.js';
 import { logText, useTestServers } from '../support/test-servers.js';
 
@@ -25,7 +27,7 @@ describe('backups', () => {
     renameSync(join(dir, 'backups', backups()[0]), join(dir, 'backups', 'mine'));
     await server.run('backup');
     await change('gold_block', 'creative');
-    assert.match((await server.run('backup')).at(-1), /The backup is in backups/);
+    assert.match((await server.run('backup')).join('\n'), /^Making a backup...\nBacked up .* MB to .*backups.*$/);
     await change('tnt', 'spectator');
     await server.run('backup');
     assert.deepEqual([backups().length, backups()[2]], [3, 'mine']);
@@ -37,6 +39,15 @@ describe('backups', () => {
     assert.equal(restored.get(Universe).defaultWorld.getBlock(1, 0, 1).name, 'minecraft:gold_block');
     assert.equal(await restored.get(Store).get('block'), 'gold_block');
     assert.equal(readFileSync(join(copy, 'data/plugins/shop/prices.txt'), 'utf8'), 'cheap');
+  });
+
+  it('say that PostgreSQL is not in them, in the log and to a player', async () => {
+    const server = await start({ dir: temporaryFolder(), config: networkSettings(await createDatabase(), 'hub') });
+    const ada = await server.join('Ada', { operator: true });
+    await ada.run('backup');
+    await eventually(() => /pg_dump/.test(ada.messages.at(-1)));
+    assert.match(ada.messages.at(-2), /The backup is in backups/);
+    assert.match(logText(server), /^warn The backup does not hold the PostgreSQL database/m);
   });
 
   it('are of one moment though reads go on meanwhile, and only their owner can open them', async () => {

@@ -31,7 +31,8 @@ export class ServerCommands implements Feature {
     );
     commands.register('version', { descriptionKey: 'version.about' }, (sender) => this.#version(sender));
     commands.register('stop', { permission: 'froglight.command.stop', descriptionKey: 'stop.about' }, (sender) => {
-      sender.sendMessage(this.messages.t('stop.stopping'));
+      // The console has the log's own line.
+      if (sender !== commands.console) sender.sendMessage(this.messages.t('stop.stopping'));
       // Stopping waits for plugins, which may be waiting for this command.
       const stopping = this.services.get(Server).stop();
       stopping.catch((error: unknown) => this.log.error('The server did not stop cleanly.', error));

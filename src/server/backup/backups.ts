@@ -1,16 +1,18 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join, relative, resolve } from 'node:path';
-import { Logger, setting } from '@froglight/api';
+import { Commands, Logger, setting } from '@froglight/api';
 import type { ConfigOf } from '@froglight/api';
 import { Component } from '../../core/component.js';
 import { Environment } from '../../core/environment.js';
 import type { Feature } from '../../core/feature.js';
 import { OperatorError } from '../../core/operator-error.js';
+import { Services } from '../../core/services.js';
 import { defineSection, Settings } from '../../core/settings.js';
 import { Workers } from '../../core/workers.js';
 import { Ticker } from '../../scheduler/ticker.js';
 import { LOCK_FILES } from '../../storage/lock/folder-lock.js';
+import { Database } from '../../storage/store/postgres/database.js';
 import { CommandSupport } from '../../world/commands/command-support.js';
 import { Saves } from '../../world/saves.js';
 import { VERSION } from '../package-info.js';
@@ -48,6 +50,8 @@ export class Backups implements Feature {
     private readonly workers: Workers,
     private readonly saves: Saves,
     private readonly commands: CommandSupport,
+    private readonly services: Services,
+    private readonly database: Database,
     private readonly log: Logger,
     settings: Settings,
     ticker: Ticker,
@@ -64,7 +68,11 @@ export class Backups implements Feature {
     this.commands.register('backup', 'backup.about', [], async (sender) => {
       if (this.#running) throw this.commands.error('backup.running');
       this.commands.tell(sender, 'backup.started');
-      this.commands.tell(sender, 'backup.done', { folder: await this.#backUp() });
+      const folder = await this.#backUp();
+      // The console has the log's own lines.
+      if (sender === this.services.get(Commands).console) return;
+      this.commands.tell(sender, 'backup.done', { folder });
+      if (this.database.enabled) this.commands.tell(sender, 'backup.without-database');
     });
   }
 
@@ -111,6 +119,8 @@ export class Backups implements Feature {
       manifest: { name: MANIFEST, content: `${JSON.stringify({ format: 1, froglight: VERSION })}\n` },
     });
     this.log.info(`Backed up ${(bytes / 1e6).toFixed(1)} MB to ${target}`);
+    if (this.database.enabled)
+      this.log.warn('The backup does not hold the PostgreSQL database. Back that up with pg_dump.');
     await this.#prune(name);
     return relative(dir, target);
   }

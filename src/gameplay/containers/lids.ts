@@ -1,5 +1,6 @@
 import type { BlockState } from '@froglight/api';
 import { stateId } from '@froglight/api/host';
+import type { Update } from '../../client/updates.js';
 import { Component } from '../../core/component.js';
 import type { GameWorld } from '../../world/game-world.js';
 import { Worlds } from '../../world/worlds.js';
@@ -39,14 +40,16 @@ export class Lids {
 
   #move(world: GameWorld, { position, state }: Site, open: boolean, isHeard: boolean): void {
     const { x, y, z } = position;
-    if (state.is('barrel')) {
-      const moved = state.with({ open });
-      if (!world.gameplay.readOnly && !world.refusal(x, y, z, stateId(moved))) world.setBlock(x, y, z, moved);
-    }
+    // A barrel's lid is a part of its block. It is only shown, since looking into one must not change the world.
+    const update: Update = state.is('barrel')
+      ? { type: 'block', position, state: stateId(open ? state.with({ open }) : state) }
+      : { type: 'lid', position, open };
+    // A block that was set in this tick would otherwise arrive after its lid.
+    world.store.chunks.find(x >> 4, z >> 4)?.publish();
     const sound = `${soundOf(state)}.${open ? 'open' : 'close'}`;
     for (const name of world.sharedNames) {
       const sharer = this.worlds.get(name);
-      if (!state.is('barrel')) sharer?.sendToChunk(x >> 4, z >> 4, { type: 'lid', position, open });
+      sharer?.sendToChunk(x >> 4, z >> 4, update);
       if (isHeard) sharer?.playSound(sound, { x: x + 0.5, y: y + 0.5, z: z + 0.5 }, { category: 'block', volume: 0.5 });
     }
   }

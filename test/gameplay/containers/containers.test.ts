@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { BlockInteractEvent, containerNbt, Containers, item, nbt, Universe } from '@froglight/api';
+import { stateById } from '@froglight/api/host';
 import { useItemScene } from '../item-scene.js';
 
 const bread = item('bread', { count: 3, name: 'Loaf', data: { baked: true } });
@@ -7,6 +8,7 @@ const bread = item('bread', { count: 3, name: 'Loaf', data: { baked: true } });
 describe('a container in the world', () => {
   const scene = useItemScene();
   const slotsAt = (position) => scene.server.get(Containers).at(scene.world, position);
+  const shownOpen = ({ client }) => stateById(client.received('block').at(-1).state).properties.open;
   const nbtAt = ({ x, y, z }) => scene.world.getBlockNbt(x, y, z);
 
   it('is shared by its viewers, across worlds that share it, and holds its lid up for the last of them', async () => {
@@ -64,10 +66,21 @@ describe('a container in the world', () => {
     scene.set(at(0), 'barrel');
     scene.listen(BlockInteractEvent, (event) => event.player === bob.player && event.cancel());
     for (const who of [ann, bob]) await who.useBlock(at(0));
-    assert.deepEqual([bob.menu, scene.blockAt(at(0)).properties.open], [undefined, 'true']);
+    assert.deepEqual([bob.menu, shownOpen(ann)], [undefined, 'true']);
     await scene.server.until(ann.player.teleport(at(14)));
     await scene.server.tick();
-    assert.deepEqual([ann.menu, scene.blockAt(at(0)).properties.open], [undefined, 'false']);
+    assert.deepEqual([ann.menu, shownOpen(bob)], [undefined, 'false']);
+  });
+
+  it('gives a save nothing to write while it is only looked into', async () => {
+    const { ann, bob, at, world } = scene;
+    scene.set(at(0), 'barrel');
+    const slot = world.store.chunks.at(0, -1);
+    const { revision } = slot;
+    await ann.useBlock(at(0));
+    assert.deepEqual([shownOpen(bob), scene.blockAt(at(0)).properties.open], ['true', 'false']);
+    await ann.closeMenu();
+    assert.deepEqual([shownOpen(bob), slot.revision], ['false', revision]);
   });
 
   it('keeps what an imported chest held, also what is moved through an inventory', async () => {

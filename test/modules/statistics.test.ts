@@ -135,21 +135,31 @@ describe('the statistics module', () => {
     });
   }
 
-  it('leaves what a newer version has stored as it is', async () => {
-    const { server, store } = await start();
-    const ann = await server.join('Ann');
+  it('leaves what a newer version has stored as it is, says so once, and saves the others', async () => {
+    const { server, store, statistics } = await start();
+    const [ann, bob] = [await server.join('Ann'), await server.join('Bob')];
     await server.run('advancement grant Ann everything');
     await ann.quit();
     const key = `player/${ann.player.uuid}`;
     const names = (await store.namespaces()).filter((name) => /statistics|achievements/.test(name));
     for (const name of names) await store.write(name, key, '{"version":99}');
-    await server.join('Ann');
+    const ofStatistics = names.find((name) => name.endsWith('statistics'));
+    await store.write(ofStatistics, 'top/jump', '{"version":99}');
+    const { player } = await server.join('Ann');
     await server.run('advancement revoke Ann everything');
-    await server.run('save-all');
-    assert.match(logText(server), /statistics under .* newer version/);
-    assert.match(logText(server), /achievements under .* newer version/);
+    for (let round = 0; round < 2; round++) {
+      for (const each of [player, bob.player]) statistics.add(each, 'jump', 2);
+      assert.equal((await server.run('save-all')).at(-1), 'Saved the game');
+    }
+    assert.equal(JSON.parse(await store.read(ofStatistics, `player/${bob.player.uuid}`)).totals.jump, 4);
+    assert.deepEqual(
+      logText(server)
+        .match(/(?<=^error .*)\w+ under "\w+(?=.* newer version.* (Ann|are\.$))/gm)
+        .sort(),
+      ['achievements under "player', 'statistics under "player', 'statistics under "top'],
+    );
+    assert.equal(await store.read(ofStatistics, 'top/jump'), '{"version":99}');
     assert.deepEqual(await Promise.all(names.map((name) => store.read(name, key))), Array(2).fill('{"version":99}'));
-    for (const name of names) await store.write(name, key, undefined);
   });
 
   it('names what is wrong with a statistic', async () => {

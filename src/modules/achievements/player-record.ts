@@ -5,6 +5,9 @@ import type { Change, Standings } from './standings.js';
 const VERSION = 1;
 const REMEMBERED_WRITES = 8;
 
+/** Trying again cannot help, so it is no reason for a save to fail. */
+export class NewerFormatError extends Error {}
+
 interface StoredRecord {
   readonly version: number;
   readonly achievements: Standings;
@@ -70,7 +73,7 @@ export class PlayerRecord {
     this.#counts.set(achievement.id, { achievement, amount: before + amount });
   }
 
-  /** Writes at once. If that rejects, the change is kept for the next write. */
+  /** Writes at once. If that rejects, the change is kept for the next write, unless what is stored has a newer format. */
   async change(apply: Change): Promise<boolean> {
     // What was counted before this must not come after it, or a revocation would leave it behind.
     this.#changes.push(...changesOf(this.#counts));
@@ -89,14 +92,23 @@ export class PlayerRecord {
 
   write(): Promise<void> {
     return this.#inTurn(async () => {
-      await this.#writeBatch();
-      if (this.#changes.length === 0 && this.#counts.size === 0) return;
-      const changes = [...this.#changes, ...changesOf(this.#counts)];
-      this.#batch = { id: crypto.randomUUID().slice(0, 8), changes, counts: this.#counts, earned: [] };
-      this.#changes = [];
-      this.#counts = new Map();
-      await this.#writeBatch();
+      try {
+        await this.#writeAll();
+      } catch (error) {
+        if (error instanceof NewerFormatError) this.#batch = undefined;
+        throw error;
+      }
     });
+  }
+
+  async #writeAll(): Promise<void> {
+    await this.#writeBatch();
+    if (this.#changes.length === 0 && this.#counts.size === 0) return;
+    const changes = [...this.#changes, ...changesOf(this.#counts)];
+    this.#batch = { id: crypto.randomUUID().slice(0, 8), changes, counts: this.#counts, earned: [] };
+    this.#changes = [];
+    this.#counts = new Map();
+    await this.#writeBatch();
   }
 
   async #writeBatch(): Promise<void> {
@@ -120,7 +132,7 @@ export class PlayerRecord {
 
   #readable(stored: StoredRecord | undefined): StoredRecord | undefined {
     if (stored === undefined || stored.version <= VERSION) return stored;
-    throw new Error(
+    throw new NewerFormatError(
       `The achievements under "${this.#key}" were stored by a newer version of Froglight, and are left as they are.`,
     );
   }

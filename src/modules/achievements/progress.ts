@@ -4,8 +4,9 @@ import { Announcer } from './announcer.js';
 import { Catalogue } from './catalogue.js';
 import type { Member } from './catalogue.js';
 import { stepsOf } from './definition.js';
-import { PlayerRecord } from './player-record.js';
+import { NewerFormatError, PlayerRecord } from './player-record.js';
 import { countOf, granting, revoking } from './standings.js';
+import type { Change } from './standings.js';
 
 /** A save writes this many players at a time, so that ticks run in between. */
 const WRITES_AT_ONCE = 32;
@@ -19,6 +20,8 @@ interface Account {
   readonly due: Set<string>;
   /** Absent while the account is only being read. They may have quit. */
   player: Player | undefined;
+  /** Whether the log has said that theirs have a newer format. */
+  refused?: boolean;
 }
 
 /** How far players are: those who are online, and others until their changes are written. */
@@ -39,7 +42,8 @@ export class Progress {
       await account.record.load();
       this.review(player, this.catalogue.byId.values());
     } catch (error) {
-      this.log.error(`The achievements of ${player.name} could not be read.`, error);
+      if (error instanceof NewerFormatError) this.#refuse(account, error);
+      else this.log.error(`The achievements of ${player.name} could not be read.`, error);
     }
   }
 
@@ -53,14 +57,14 @@ export class Progress {
     const change = granting(achievement, criterion);
     // Plugins grant the same thing again and again, which must not cost a write each time.
     if (standings && !changing && !change({ [achievement.id]: standings[achievement.id] })) return false;
-    return account.record.change(change).finally(() => this.#release(account));
+    return this.#change(account, change);
   }
 
   revoke(player: Player, { achievement }: Member, criterion?: string): Promise<boolean> {
     const account = this.#accountOf(player);
     // Otherwise the total that earned it would earn it again at once. As in the game, the next change does.
     account.statistics.delete(achievement.id);
-    return account.record.change(revoking(achievement, criterion)).finally(() => this.#release(account));
+    return this.#change(account, revoking(achievement, criterion));
   }
 
   advance(player: Player, member: Member, amount: number): void {
@@ -137,8 +141,26 @@ export class Progress {
   }
 
   async #write(account: Account): Promise<void> {
-    await account.record.write();
+    await account.record.write().catch((error: unknown) => this.#refuse(account, error));
     this.#release(account);
+  }
+
+  async #change(account: Account, change: Change): Promise<boolean> {
+    try {
+      return await account.record.change(change);
+    } catch (error) {
+      this.#refuse(account, error);
+      return false;
+    } finally {
+      this.#release(account);
+    }
+  }
+
+  /** Throws any other error on. */
+  #refuse(account: Account, error: unknown): void {
+    if (!(error instanceof NewerFormatError)) throw error;
+    if (!account.refused) this.log.error(`${error.message} ${account.player?.name} earns none here.`);
+    account.refused = true;
   }
 
   async #inBackground(player: Player, writing: Promise<unknown>): Promise<void> {

@@ -2,6 +2,7 @@ import { Events, Logger, Profiles, Service, StatisticChangeEvent, Store } from '
 import type { GameProfile, Player, RankedPlayer, StatisticName } from '@froglight/api';
 import { Rankings } from './rankings.js';
 import { totalOf } from './statistic-names.js';
+import { NewerFormatError } from './stored-version.js';
 import { Tally } from './tally.js';
 
 /** A save writes this many players at a time, so that ticks run in between. */
@@ -26,6 +27,7 @@ export class Ledger {
     try {
       await tally.load();
     } catch (error) {
+      if (error instanceof NewerFormatError) return this.#refuse(tally, error);
       return this.log.error(`The statistics of ${player.name} could not be read. They are still counted.`, error);
     }
     for (const name of tally.unwrittenNames) this.#announce(tally, name);
@@ -93,8 +95,18 @@ export class Ledger {
   }
 
   async #write(tally: Tally): Promise<void> {
-    await tally.write((name, total) => this.rankings.offer(name, lineOf(tally, total)));
+    try {
+      await tally.write((name, total) => this.rankings.offer(name, lineOf(tally, total)));
+    } catch (error) {
+      if (!(error instanceof NewerFormatError)) throw error;
+      this.#refuse(tally, error);
+    }
     this.#release(tally);
+  }
+
+  #refuse(tally: Tally, { message }: NewerFormatError): void {
+    if (!tally.refused) this.log.error(`${message} Nothing that ${tally.name} does here is counted.`);
+    tally.refused = true;
   }
 
   #release(tally: Tally): void {

@@ -1,6 +1,6 @@
-import { Service, Store } from '@froglight/api';
+import { Logger, Service, Store } from '@froglight/api';
 import type { RankedPlayer, StatisticName } from '@froglight/api';
-import { readable, VERSION } from './stored-version.js';
+import { NewerFormatError, readable, VERSION } from './stored-version.js';
 
 export const RANKING_SIZE = 100;
 
@@ -25,7 +25,10 @@ export class Rankings {
   readonly #thresholds = new Map<StatisticName, number>();
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly log: Logger,
+  ) {}
 
   /** Notes a total that has been stored. */
   offer(name: StatisticName, line: RankedPlayer): void {
@@ -44,11 +47,22 @@ export class Rankings {
   /** One at a time, so that the offers of many players who quit together share a write. */
   write(): Promise<void> {
     const writing = this.#queue.then(async () => {
-      const results = await Promise.allSettled([...this.#offers.keys()].map((name) => this.#writeOne(name)));
+      const results = await Promise.allSettled([...this.#offers.keys()].map((name) => this.#writeOrRefuse(name)));
       for (const result of results) if (result.status === 'rejected') throw result.reason;
     });
     this.#queue = writing.catch(() => {});
     return writing;
+  }
+
+  async #writeOrRefuse(name: StatisticName): Promise<void> {
+    try {
+      await this.#writeOne(name);
+    } catch (error) {
+      if (!(error instanceof NewerFormatError)) throw error;
+      this.#thresholds.set(name, Infinity);
+      this.#offers.delete(name);
+      this.log.error(error.message);
+    }
   }
 
   async #writeOne(name: StatisticName): Promise<void> {

@@ -1,5 +1,5 @@
 import type { KeyValueStore, Player, StatisticName } from '@froglight/api';
-import { readable, VERSION } from './stored-version.js';
+import { NewerFormatError, readable, VERSION } from './stored-version.js';
 
 const REMEMBERED_WRITES = 8;
 
@@ -18,6 +18,8 @@ export class Tally {
   player: Player | undefined;
   /** As a ranking shows it. */
   name: string = '';
+  /** Whether the log has said that theirs have a newer format. */
+  refused: boolean = false;
   #stored: StoredTally['totals'] | undefined;
   #unwritten: Amounts = new Map();
   /** Being written, or to be tried again. */
@@ -69,14 +71,22 @@ export class Tally {
     if (!this.loaded) await this.#inTurn(async () => (this.loaded ? undefined : this.#read()));
   }
 
-  /** Writes all that has been added, and reports each new total. If it rejects, nothing is forgotten. */
+  /**
+   * Writes all that has been added, and reports each new total. If it rejects, nothing is forgotten, unless what is
+   * stored has a newer format.
+   */
   write(written: (name: StatisticName, total: number) => void): Promise<void> {
     return this.#inTurn(async () => {
-      await this.#writeBatch(written);
-      if (this.#unwritten.size === 0) return;
-      this.#batch = { id: crypto.randomUUID().slice(0, 8), amounts: this.#unwritten };
-      this.#unwritten = new Map();
-      await this.#writeBatch(written);
+      try {
+        await this.#writeBatch(written);
+        if (this.#unwritten.size === 0) return;
+        this.#batch = { id: crypto.randomUUID().slice(0, 8), amounts: this.#unwritten };
+        this.#unwritten = new Map();
+        await this.#writeBatch(written);
+      } catch (error) {
+        if (error instanceof NewerFormatError) this.#batch = undefined;
+        throw error;
+      }
     });
   }
 

@@ -10,6 +10,7 @@ import type { ChunkVersion } from './chunks/chunk.js';
 import { CopyOrigin } from './chunks/copy-origin.js';
 import { LoadedChunks, STAY_AFTER_LOAD } from './chunks/loaded-chunks.js';
 import type { Arrival } from './chunks/loaded-chunks.js';
+import type { WriteAhead } from './chunks/write-ahead.js';
 import type { KeptMetadata } from './state/kept-metadata.js';
 import { ResourceShelf } from './state/resource-shelf.js';
 import type { GeneratorRecord } from './state/world-record.js';
@@ -44,6 +45,7 @@ export class BlockStore {
   readonly copies = new Map<BlockStore, CopyOrigin>();
   origin: CopyOrigin | undefined;
   copiesMade: number = 0;
+  writeAhead: WriteAhead | undefined;
   /** The world that a world type is told about. */
   typedWorld: World | undefined;
   readonly #metadataHome: WorldFile | KeptMetadata | undefined;

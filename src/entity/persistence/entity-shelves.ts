@@ -13,6 +13,7 @@ import { EntityIndex } from '../lookup/entity-index.js';
 import { EntityFactory } from '../spawned/entity-factory.js';
 import { EntityLife } from '../spawned/entity-life.js';
 import type { Spawned } from '../spawned/spawned.js';
+import { Crossings } from './crossings.js';
 import { blueprintOf, decodeChunkRecord } from './entity-record.js';
 import type { ChunkRecord, EntityRecord } from './entity-record.js';
 import { ENTITIES_KEY, Shelf } from './shelf.js';
@@ -29,6 +30,8 @@ export class EntityShelves implements Feature, ShelfKeeper {
   readonly #shelves = new WeakMap<BlockStore, Map<number, Shelf>>();
   /** Closed for an unloading that a listener may yet have prevented. */
   readonly #closed: Shelf[] = [];
+  /** On its way to another world, an entity is on no shelf. */
+  readonly #lastShelves = new WeakMap<Spawned, Shelf>();
 
   constructor(
     readonly ticker: Ticker,
@@ -38,6 +41,7 @@ export class EntityShelves implements Feature, ShelfKeeper {
     private readonly index: EntityIndex,
     private readonly log: Logger,
     private readonly worlds: Worlds,
+    private readonly crossings: Crossings,
   ) {
     life.shelve = (entity) => this.shelve(entity);
     worlds.beforeCopy(({ store }) => this.#shelves.get(store)?.forEach((shelf) => shelf.write()));
@@ -48,6 +52,7 @@ export class EntityShelves implements Feature, ShelfKeeper {
   }
 
   prepare(): void {
+    this.crossings.open();
     const events = this.services.get(Events);
     events.on(ChunkLoadEvent, ({ world, chunkX, chunkZ }) => this.#load(world as GameWorld, chunkX, chunkZ), {
       priority: 'first',
@@ -64,6 +69,9 @@ export class EntityShelves implements Feature, ShelfKeeper {
     entity.shelf?.delete(entity);
     shelf.add(entity);
     shelf.changed();
+    const last = this.#lastShelves.get(entity);
+    this.#lastShelves.set(entity, shelf);
+    if (last) this.crossings.crossed(last, shelf);
   }
 
   closeWorld(world: GameWorld): void {
@@ -78,7 +86,10 @@ export class EntityShelves implements Feature, ShelfKeeper {
 
   /** A share or a copy keeps its source's chunks loaded, so a world that is loaded again may have some already. */
   #return(world: GameWorld): void {
-    if (keepsEntities(world)) for (const { x, z } of Array.from(world.store.chunks.slots)) this.#load(world, x, z);
+    if (!keepsEntities(world)) return;
+    for (const { x, z } of Array.from(world.store.chunks.slots)) this.#load(world, x, z);
+    // The world itself reports a chunk that fails to load.
+    for (const { x, z } of this.crossings.awaited(world)) world.loadChunk(x, z).catch(() => undefined);
   }
 
   /** Chunk events name the oldest world with these blocks, which is a share if its source was loaded again. */
@@ -90,6 +101,7 @@ export class EntityShelves implements Feature, ShelfKeeper {
   #load(named: GameWorld, chunkX: number, chunkZ: number): void {
     const world = this.#ownerOf(named);
     if (!world) return;
+    this.crossings.recover(world, chunkX, chunkZ);
     if (world.store.chunks.find(chunkX, chunkZ)?.chunk?.attachments.has(ENTITIES_KEY))
       this.#open(world, chunkX, chunkZ);
   }
@@ -153,7 +165,7 @@ export class EntityShelves implements Feature, ShelfKeeper {
     const twin = isCopy ? undefined : this.index.get(record.uuid);
     const uuid = isCopy || twin ? randomUUID() : record.uuid;
     if (uuid !== record.uuid) shelf.changed();
-    // After a crash, an entity that crossed a border may be in the data of both chunks.
+    // Chunks that were copied by hand may hold one entity twice.
     if (twin?.world === world) return undefined;
     const { entity, timers } = this.factory.build(
       record.type,
@@ -163,6 +175,7 @@ export class EntityShelves implements Feature, ShelfKeeper {
       this.services.serverScope,
       uuid,
     );
+    this.#lastShelves.set(entity, shelf);
     this.life.add(entity, timers, shelf);
     return entity;
   }

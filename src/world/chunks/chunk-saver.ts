@@ -5,6 +5,7 @@ import type { WorldContext } from '../world-context.js';
 import type { ChunkBackend } from './chunk-backend.js';
 import { chunkKey } from './chunk-key.js';
 import type { ChunkSlot } from './chunk-slot.js';
+import type { WriteAhead } from './write-ahead.js';
 
 /** Few enough that handing them to storage never holds up a tick. */
 const CHUNKS_PER_WRITE = 32;
@@ -13,6 +14,7 @@ export interface SavedStore {
   readonly eventWorld: World | undefined;
   /** False while the world is read-only. */
   readonly writable: boolean;
+  readonly writeAhead: WriteAhead | undefined;
   /** A chunk as it is to be stored. */
   dataOf(slot: ChunkSlot): ChunkData;
   /** Writes what is kept besides chunks, if it has to be, and says whether it did. */
@@ -91,6 +93,7 @@ export class ChunkSaver {
       if (this.#failing) throw failures[0];
       this.#unflushed = false;
       this.#owed.clear();
+      await this.store.writeAhead?.flushed();
     });
   }
 
@@ -112,8 +115,7 @@ export class ChunkSaver {
   }
 
   async #writeParked(chunks: readonly ChunkData[]): Promise<void> {
-    this.#unflushed = true;
-    await this.backend!.writeChunks(chunks);
+    await this.#send(chunks, () => chunks);
     for (const chunk of chunks) {
       const key = chunkKey(chunk.x, chunk.z);
       if (this.parked.get(key) === chunk) this.parked.delete(key);
@@ -129,8 +131,16 @@ export class ChunkSaver {
       if (world) this.context.events.emit(new ChunkSaveEvent(world, slot.x, slot.z));
       return slot.revision;
     });
-    this.#unflushed = true;
-    await this.backend!.writeChunks(slots.map((slot) => this.store.dataOf(slot)));
+    await this.#send(slots, () => slots.map((slot) => this.store.dataOf(slot)));
     slots.forEach((slot, index) => slot.revision === revisions[index] && this.#dirty.delete(slot));
+  }
+
+  async #send(places: readonly (ChunkSlot | ChunkData)[], take: () => readonly ChunkData[]): Promise<void> {
+    const recording = this.store.writeAhead?.beforeWrite(places);
+    const chunks = take();
+    const written = recording && (await recording);
+    this.#unflushed = true;
+    await this.backend!.writeChunks(chunks);
+    written?.();
   }
 }

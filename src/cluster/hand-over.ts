@@ -52,8 +52,9 @@ export class HandOver implements Custody, Feature {
     private readonly log: Logger,
   ) {}
 
-  prepare(): void {
+  async prepare(): Promise<void> {
     if (!this.database.enabled) return;
+    await this.records.catchUp();
     this.data.custody = this;
     const expel = (uuid: string): void => this.players.get(uuid)?.kick(this.messages.t('player.replaced'));
     this.claims.onRefused = this.records.onOvertaken = expel;

@@ -7,17 +7,20 @@ const VERSION = 1;
 /** What means something on one server only. */
 export type Place = Pick<PlayerRecord, 'world' | 'position' | 'rotation' | 'flying' | 'gameMode'>;
 
+/** A player as one server last had them. */
+export interface Visit {
+  readonly server: string;
+  readonly record: PlayerRecord;
+  /** Whether they were in a world that sets no game mode, so that theirs may go with them. */
+  readonly modeTravels: boolean;
+}
+
 /** A player's data as the servers of a group share it. Servers are named in lower case. */
 export interface RoamingRecord {
   readonly version: number;
   /** The run of the server that read it last. No other may write it. */
   readonly holder: string;
-  readonly last?: {
-    readonly server: string;
-    readonly record: PlayerRecord;
-    /** Whether they were in a world that sets no game mode, so that theirs may go with them. */
-    readonly modeTravels: boolean;
-  };
+  readonly last?: Visit;
   readonly places: Readonly<Record<string, Place>>;
 }
 

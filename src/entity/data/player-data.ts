@@ -102,7 +102,9 @@ export class PlayerData implements Feature {
 
   async #saveAll(): Promise<void> {
     for (const player of this.players.all) this.#capture(player);
-    await Promise.all([...this.#unsaved.keys()].map((uuid) => this.write(uuid)));
+    // After one has failed, a stop must still wait for the others.
+    const results = await Promise.allSettled([...this.#unsaved.keys()].map((uuid) => this.write(uuid)));
+    for (const result of results) if (result.status === 'rejected') throw result.reason;
   }
 
   #capture(player: GamePlayer): void {

@@ -57,7 +57,8 @@ export class Spawner {
     }
     const [chunkX, chunkZ] = [Math.floor(position.x / 16), Math.floor(position.z / 16)];
     if (!persistent || world.isChunkLoaded(chunkX, chunkZ)) return undefined;
-    return `A persistent entity needs its chunk, but ${chunkX}, ${chunkZ} is not loaded in the world "${world.name}". Await loadChunk first.`;
+    const chunk = `${chunkX}, ${chunkZ} is not loaded in the world "${world.name}"`;
+    return `A persistent entity needs its chunk, but ${chunk}. Await loadChunk first.`;
   }
 
   /** The item nearest to its end makes room. One that never expires is left alone. */

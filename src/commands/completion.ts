@@ -23,7 +23,11 @@ const MOST_MATCHES = 2000;
 
 function seemsValid(parameter: Parameter, input: string, sender: CommandSender): boolean {
   try {
-    return parameter.costly || parameter.parse(input, sender) !== undefined;
+    if (parameter.costly) return true;
+    const value = parameter.parse(input, sender);
+    // A selector that has to wait is well formed. Whether it finds anybody is left for when it is run.
+    if (value instanceof Promise) value.catch(() => {});
+    return value !== undefined;
   } catch (error) {
     if (error instanceof CommandError) return false;
     throw error;

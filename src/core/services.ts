@@ -8,6 +8,8 @@ import { Scope } from './scope.js';
 export class Services {
   /** Owns what the server itself registers. */
   readonly serverScope: Scope;
+  /** What a running module or plugin offers just now. It must not be kept, since they come and go. */
+  borrow: <T>(token: Token<T>) => T | undefined = () => undefined;
   readonly #factories = new Map<Token<unknown>, (scope: Scope) => unknown>();
   readonly #instances = new WeakMap<Scope, Map<Token<unknown>, unknown>>();
 

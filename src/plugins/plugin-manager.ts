@@ -40,6 +40,7 @@ export class PluginManager implements Feature {
     private readonly services: Services,
   ) {
     supervision.onHalt = () => this.#changeInBackground(() => {});
+    services.borrow = (token) => this.#borrow(token);
     services.provide(PluginFiles, (scope) => new ScopedFiles(environment.dataDir, scope, workers));
     services.provide(PluginScope, (scope) => ({
       id: scope.id,
@@ -65,12 +66,17 @@ export class PluginManager implements Feature {
 
   /** A service of the server, or else one that a running module or plugin offers. */
   service<T>(token: Token<T>): T {
-    if (this.services.has(token)) return this.services.get(token);
+    const service = this.services.has(token) ? this.services.get(token) : this.#borrow(token);
+    if (service) return service;
+    throw new Error(`Neither the server nor a running module or plugin provides ${token?.name}.`);
+  }
+
+  #borrow<T>(token: Token<T>): T | undefined {
     for (const { container } of this.#instances().values()) {
       const service = container?.lend(token, this.services.serverScope);
       if (service) return service as T;
     }
-    throw new Error(`Neither the server nor a running module or plugin provides ${token?.name}.`);
+    return undefined;
   }
 
   exportsOf(id: string): object {

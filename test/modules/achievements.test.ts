@@ -35,6 +35,28 @@ describe('the achievements module', () => {
     return { server, quests, ann: await server.join('Ann') };
   }
 
+  it('lets selectors find players by what they have earned', async () => {
+    const { server, quests, ann } = await start();
+    const bob = await server.join('Bob', { operator: true });
+    await server.until(quests.api.grant(ann.player, 'first'));
+    await server.until(quests.api.grant(bob.player, 'colours', 'red'));
+    const answers = {
+      'give @a[advancements={quests:first=true}] stone': /to Ann/,
+      'give @p[advancements={quests:first=true},limit=1] stone': /to Ann/,
+      'give @a[advancements={ quests:first = false, quests:colours={red=true, blue=false} }] stone': /to Bob/,
+      'give @a[advancements={quests:colours=true}] stone': /No player was found/,
+      'tp @e[advancements={quests:first=false}] @n[advancements={quests:first=true}]': /Bob.*Ann/,
+      'op @a[advancements={quests:first=true}]': /Ann/,
+      'give @a[advancements={story/root=true}] stone': /no achievement "story\/root"/,
+      'give @a[advancements={quests:colours={green=true}}] stone': /green/,
+      'give @a[advancements={quests:first=yes}] stone': /wrong value/,
+    };
+    for (const [line, answer] of Object.entries(answers)) assert.match(String(await bob.run(line)), answer);
+    assert.deepEqual(await bob.complete('give @a[advancements={quests:colours=true}] bedro'), ['bedrock']);
+    await server.until(server.get(Plugins).disable('achievements'));
+    assert.match(String(await bob.run('kill @a[advancements={quests:first=true}]')), /achievements module/);
+  });
+
   it('shows, announces and reports an achievement once, through a reload and a restart', async () => {
     const { server, quests, ann } = await start();
     const bob = await server.join('Bob', { locale: 'de_de' });

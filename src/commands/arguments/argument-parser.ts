@@ -25,3 +25,8 @@ export interface Parameter extends ArgumentParser {
   /** Present if it may be left out. */
   readonly fallback: { readonly value: unknown } | undefined;
 }
+
+/** Goes on with what a parser found, without waiting if it did not have to. */
+export function whenKnown<T, R>(found: T | Promise<T>, proceed: (value: T) => R): R | Promise<R> {
+  return found instanceof Promise ? found.then(proceed) : proceed(found);
+}

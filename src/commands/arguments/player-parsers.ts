@@ -3,9 +3,11 @@ import type { CommandSender, GameProfile, Player } from '@froglight/api';
 import { Component } from '../../core/component.js';
 import { Services } from '../../core/services.js';
 import { ServerMessages } from '../../i18n/server-messages.js';
+import { AchievementFilter } from '../selectors/achievement-filter.js';
 import { parseSelector, suggestSelectors } from '../selectors/selector-parser.js';
 import { select } from '../selectors/selector.js';
 import type { Selector } from '../selectors/selector.js';
+import { whenKnown } from './argument-parser.js';
 import type { ArgumentParser } from './argument-parser.js';
 import { placeOf } from './sender-place.js';
 
@@ -19,6 +21,7 @@ export class PlayerParsers {
     private readonly services: Services,
     private readonly messages: ServerMessages,
     private readonly log: Logger,
+    private readonly achievements: AchievementFilter,
   ) {}
 
   player(): ArgumentParser {
@@ -35,25 +38,24 @@ export class PlayerParsers {
       syntax: { kind: 'profile' },
       costly: true,
       parse: (input, sender) => {
-        if (input.startsWith('@')) return this.#findOne(input, sender)?.profile;
+        if (input.startsWith('@')) return whenKnown(this.#findOne(input, sender), (player) => player?.profile);
         return this.services.get(Universe).getPlayer(input)?.profile ?? this.#findAbsent(input);
       },
     };
   }
 
   /** At least one player, or `undefined` for a selector that cannot be read. Throws a `CommandError` for none. */
-  find(input: string, sender: CommandSender): Player[] | undefined {
-    const universe = this.services.get(Universe);
-    if (!input.startsWith('@')) {
-      const player = universe.getPlayer(input);
-      if (!player) throw new CommandError(this.messages.t('command.no-such-player'));
-      return [player];
-    }
+  search(input: string, sender: CommandSender): Player[] | undefined | Promise<Player[]> {
+    if (!input.startsWith('@')) return [this.#named(input)];
     const selector = this.selectorOf(input, sender);
-    if (!selector) return undefined;
-    const found = select(selector, sender, placeOf(sender, universe), (world) => (world ?? universe).players);
-    if (found.length === 0) throw new CommandError(this.messages.t('selector.nobody'));
-    return found;
+    return selector && this.achievements.settle(selector, (settled) => this.#select(settled, sender));
+  }
+
+  /** The same for a caller that cannot wait, so `undefined` also for a selector that would have to. */
+  find(input: string, sender: CommandSender): Player[] | undefined {
+    if (!input.startsWith('@')) return [this.#named(input)];
+    const selector = this.selectorOf(input, sender);
+    return selector && !selector.achievements ? this.#select(selector, sender) : undefined;
   }
 
   /** `undefined` for what is not shaped like a selector. Throws a `CommandError` for one that the sender may not use. */
@@ -76,14 +78,28 @@ export class PlayerParsers {
       syntax: { kind: 'entity', single, playersOnly: true },
       expected: () => this.messages.t('command.expected.player'),
       suggest: (_sender, typed) => this.suggest(typed),
-      parse: (input, sender) => this.find(input, sender),
+      parse: (input, sender) => this.search(input, sender),
     };
   }
 
-  #findOne(input: string, sender: CommandSender): Player | undefined {
-    const found = this.find(input, sender);
-    if (found && found.length > 1) throw new CommandError(this.messages.t('selector.too-many'));
-    return found?.[0];
+  #named(input: string): Player {
+    const player = this.services.get(Universe).getPlayer(input);
+    if (!player) throw new CommandError(this.messages.t('command.no-such-player'));
+    return player;
+  }
+
+  #select(selector: Selector, sender: CommandSender): Player[] {
+    const universe = this.services.get(Universe);
+    const found = select(selector, sender, placeOf(sender, universe), (world) => (world ?? universe).players);
+    if (found.length === 0) throw new CommandError(this.messages.t('selector.nobody'));
+    return found;
+  }
+
+  #findOne(input: string, sender: CommandSender): Player | undefined | Promise<Player | undefined> {
+    return whenKnown(this.search(input, sender), (found: Player[] | undefined) => {
+      if (found && found.length > 1) throw new CommandError(this.messages.t('selector.too-many'));
+      return found?.[0];
+    });
   }
 
   async #findAbsent(input: string): Promise<GameProfile> {

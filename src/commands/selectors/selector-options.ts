@@ -1,8 +1,9 @@
 import type { Entity, Player, SpawnedEntity } from '@froglight/api';
 import { ENTITY_FACTS } from '../../data/generated/entity-tables.js';
 import { parseDecimal, wrapDegrees } from '../arguments/coordinates.js';
+import { ENTITY_TAGS, entityTag } from './entity-tags.js';
 import { distanceBetween, SORTS } from './selector.js';
-import type { Selector } from './selector.js';
+import type { AchievementTest, Selector } from './selector.js';
 
 /** One key between a selector's brackets. */
 export interface SelectorOption {
@@ -63,6 +64,25 @@ function rotationOption(angle: 'yaw' | 'pitch'): SelectorOption {
   };
 }
 
+/** Reads `{shop:first=true,shop:colours={red=true,blue=false}}`. */
+function parseAchievementTests(value: string): AchievementTest[] | undefined {
+  const list = /^\{(.*)\}$/.exec(value.replace(/ ?([{}=,]) ?/g, '$1'))?.[1];
+  if (list === undefined) return undefined;
+  const entry = /([\w.:/-]+)=(?:(true|false)|\{([^{}]+)\})(?:,|$)/y;
+  const tests: AchievementTest[] = [];
+  while (entry.lastIndex < list.length) {
+    const [, id, whole, criteria] = entry.exec(list) ?? [];
+    if (id === undefined) return undefined;
+    if (whole) tests.push({ id, criterion: undefined, wanted: whole === 'true' });
+    for (const pair of criteria?.split(',') ?? []) {
+      const [, criterion, met] = /^([^=]+)=(true|false)$/.exec(pair) ?? [];
+      if (criterion === undefined) return undefined;
+      tests.push({ id, criterion, wanted: met === 'true' });
+    }
+  }
+  return tests;
+}
+
 const OPTIONS: Record<string, SelectorOption> = {
   name: {
     negatable: true,
@@ -81,11 +101,22 @@ const OPTIONS: Record<string, SelectorOption> = {
   },
   type: {
     negatable: true,
-    values: Object.keys(ENTITY_FACTS),
+    values: [...Object.keys(ENTITY_FACTS), ...ENTITY_TAGS.map((tag) => `#${tag}`)],
     apply({ filters }, value, negated) {
-      const type = value.replace(/^minecraft:/, '');
-      filters.push((entity) => (entity.type === type) !== negated);
-      return Object.hasOwn(ENTITY_FACTS, type);
+      const name = value.replace(/^#?(minecraft:)?/, '');
+      if (!value.startsWith('#')) {
+        filters.push((entity) => (entity.type === name) !== negated);
+        return Object.hasOwn(ENTITY_FACTS, name);
+      }
+      const members = entityTag(name);
+      if (members) filters.push((entity) => members.test(entity.type) !== negated);
+      return members !== undefined;
+    },
+  },
+  advancements: {
+    apply(selector, value) {
+      selector.achievements = parseAchievementTests(value);
+      return selector.achievements !== undefined;
     },
   },
   tag: {

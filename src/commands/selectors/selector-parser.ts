@@ -1,5 +1,6 @@
 import { CommandError } from '@froglight/api';
 import type { ServerMessages } from '../../i18n/server-messages.js';
+import { ENTITY_TAGS } from './entity-tags.js';
 import { SELECTOR_OPTIONS } from './selector-options.js';
 import type { Selector } from './selector.js';
 
@@ -12,7 +13,7 @@ const BASES = new Map<string, Pick<Selector, 'among' | 'limit' | 'sort'>>([
   ['@n', { among: 'entities', limit: 1, sort: 'nearest' }],
 ]);
 /** The game's filters that need scoreboards, data packs or an entity's NBT. */
-const UNSUPPORTED = new Set(['scores', 'nbt', 'advancements', 'predicate']);
+const UNSUPPORTED = new Set(['scores', 'nbt', 'predicate']);
 
 /** `undefined` for what is not shaped like a selector. Throws a `CommandError` that names a wrong filter. */
 export function parseSelector(input: string, messages: ServerMessages): Selector | undefined {
@@ -21,7 +22,7 @@ export function parseSelector(input: string, messages: ServerMessages): Selector
   if (!base) return undefined;
   const selector: Selector = { ...base, local: false, reach: Infinity, origin: {}, size: {}, filters: [] };
   const list = inside.trim().replace(/ +/g, ' ');
-  const pair = / ?(\w+) ?= ?(!?) ?(?:"([^"]*)"|'([^']*)'|([^, "']*)) ?(?:,|$)/y;
+  const pair = / ?(\w+) ?= ?(!?) ?(?:"([^"]*)"|'([^']*)'|(\{(?:[^{}]|\{[^{}]*\})*\}|[^, "']*)) ?(?:,|$)/y;
   const seen = new Set<string>();
   while (pair.lastIndex < list.length) {
     // The name is judged first, because the values of unsupported filters have a syntax of their own.
@@ -39,6 +40,9 @@ export function parseSelector(input: string, messages: ServerMessages): Selector
     const value = match[3] ?? match[4] ?? match[5];
     const misplaced = !option.negatable && (not !== '' || seen.has(filter));
     if (misplaced || !option.apply(selector, value, not !== '')) {
+      if (filter === 'type' && value.startsWith('#')) {
+        throw new CommandError(messages.t('selector.unknown-tag', { tag: value, known: ENTITY_TAGS.join(', ') }));
+      }
       throw new CommandError(messages.t('selector.wrong-filter', { filter: `${filter}=${not}${value}` }));
     }
     seen.add(filter);

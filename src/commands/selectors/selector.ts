@@ -7,6 +7,13 @@ const WORLD_RADIUS = 2e7;
 /** Tests an entity, given the point that the selector measures from. */
 export type Filter = (entity: Entity, origin: Vec3) => boolean;
 
+/** Whether a player must have, or must lack, an achievement or one of its criteria. */
+export interface AchievementTest {
+  readonly id: string;
+  readonly criterion: string | undefined;
+  readonly wanted: boolean;
+}
+
 /** A parsed selector such as `@a[distance=..5]`. */
 export interface Selector {
   /** `players` may be taken from the list of players alone. */
@@ -22,6 +29,8 @@ export interface Selector {
   /** What `dx`, `dy` and `dz` gave. */
   readonly size: { x?: number; y?: number; z?: number };
   readonly filters: Filter[];
+  /** What `advancements` gave. `AchievementFilter` turns it into a filter. */
+  achievements?: readonly AchievementTest[];
 }
 
 /** Gives the candidates in one world, or with `undefined` in all. It may leave out those that do not touch `within`. */

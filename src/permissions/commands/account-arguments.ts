@@ -78,7 +78,7 @@ export class AccountArguments {
 
   async #find(input: string, sender: CommandSender): Promise<AccountId[] | undefined> {
     if (input.startsWith('@'))
-      return this.players.find(input, sender)?.map(({ profile }) => this.accounts.idOf(profile));
+      return (await this.players.search(input, sender))?.map(({ profile }) => this.accounts.idOf(profile));
     const id = await this.accounts.find(input);
     return id && [id];
   }

@@ -70,6 +70,13 @@ export type Action =
       readonly item: ItemStack | undefined;
       readonly mark?: string;
     }
+  /** In a slot of the hotbar or in the off hand. A title signs the book. No text has formatting codes. */
+  | {
+      readonly type: 'writeBook';
+      readonly slot: number | 'off_hand';
+      readonly pages: readonly string[];
+      readonly title: string | undefined;
+    }
   | { readonly type: 'pickBlock'; readonly position: Vec3 }
   | {
       readonly type: 'clickWindow';

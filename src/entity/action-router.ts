@@ -20,6 +20,7 @@ const NEEDS_LIFE: ReadonlySet<Action['type']> = new Set([
   'pickBlock',
   'clickWindow',
   'writeSign',
+  'writeBook',
 ]);
 
 /** Hands each action of a player to the parts of the game that take its type. */

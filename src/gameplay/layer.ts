@@ -10,6 +10,7 @@ import { BlockPlacing } from './block-placing.js';
 import { CheckpointService } from './checkpoints.js';
 import { ContainerScreens } from './containers/container-screens.js';
 import { Furnaces } from './furnaces/furnaces.js';
+import { Books } from './items/books.js';
 import { Buckets } from './items/buckets.js';
 import { CreativeItems } from './items/creative-items.js';
 import { HandActions } from './items/hand-actions.js';
@@ -50,6 +51,7 @@ export const gameplayLayer: Layer = {
     HandActions,
     CreativeItems,
     Buckets,
+    Books,
     WindowClicks,
     MenuService,
     Furnaces,

@@ -10,8 +10,7 @@ import type { Wire } from './wire/wire.js';
 /** The most bytes that a packet which we skip may take: enough for a chat session's key, or a command block. */
 const SKIPPED_SIZE = 2048;
 const LARGE_SKIPPED_SIZE = 400 * 1024;
-const LARGE_WHEN_SKIPPED =
-  /^(edit_book|update_\w+|set_test_block|test_instance_\w+|custom_click_action|set_game_rule)$/;
+const LARGE_WHEN_SKIPPED = /^(update_\w+|set_test_block|test_instance_\w+|custom_click_action|set_game_rule)$/;
 
 /** Unread, since the library's definitions of some are wrong, and what is never parsed can do no harm. */
 function skipping(name: string): Decoder {

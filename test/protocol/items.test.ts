@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
-import { item, text } from '@froglight/api';
-import { localizedText } from '@froglight/api/host';
+import { item, nbt, text } from '@froglight/api';
+import { itemFromNbt, localizedText } from '@froglight/api/host';
 import library from 'minecraft-protocol';
 import { markOf } from '../../src/client/item-mark.js';
+import { parseItem } from '../../src/commands/arguments/item-syntax.js';
 import { ByteWriter } from '../../src/protocol/wire/byte-writer.js';
-import { itOnEveryVersion, OLDEST, simplify } from './support/codecs.js';
+import { bareName } from '../../src/protocol/wire/identifier.js';
+import { assertHas, framesOf, itOnEveryVersion, OLDEST, simplify } from './support/codecs.js';
 
 const boots = item('leather_boots', {
   name: localizedText((locale) => (locale === 'de_de' ? 'Stiefel' : 'Boots')),
@@ -15,6 +17,7 @@ const boots = item('leather_boots', {
   unbreakable: true,
   glint: false,
   color: '#0000ff',
+  potion: 'luck',
   skin: { value: 'abc', signature: 'def' },
   data: { secret: 'hunter2' },
 });
@@ -55,6 +58,7 @@ describe('items on the wire', () => {
     const content = simplify(version.packets(update, 'de_de')[0].params.content);
     const { components } = content.hover_event ?? content.hoverEvent.contents;
     const { 'minecraft:custom_name': name, 'minecraft:enchantments': enchantments } = components;
+    assert.deepEqual(components['minecraft:potion_contents'], { potion: 'minecraft:luck' });
     assert.equal((version.protocol < 770 ? JSON.parse(name) : name).text, 'Stiefel');
     assert.deepEqual(version.protocol < 770 ? enchantments.levels : enchantments, { 'minecraft:mending': 1 });
   });
@@ -95,13 +99,74 @@ describe('items on the wire', () => {
         isOldest ? named('hide_additional_tooltip') : named('tooltip_display', 0, 0),
       ],
     };
+    const horns = version.tables.registries.find(({ name }) => name === 'instrument');
+    const kept = {
+      potion: 'potion_contents=long_night_vision',
+      suspicious_stew: 'suspicious_stew_effects=[{id:"minecraft:night_vision",duration:100}]',
+      goat_horn: `instrument="minecraft:${bareName(horns.entries[2].name)}"`,
+      firework_rocket: 'fireworks={flight_duration:2b}',
+      ominous_bottle: 'ominous_bottle_amplifier=4',
+      light: 'block_state={level:"7"}',
+    };
     for (const [name, components] of Object.entries(offered)) {
       const id = version.tables.wire.play.serverbound.indexOf('set_creative_slot');
       const body = new ByteWriter().varint(id).i16(36).varint(1).varint(version.data.itemsByName[name].id);
       body.varint(components.length).varint(0);
       for (const [type, bytes] of components) body.varint(type)[isOldest ? 'raw' : 'sized'](Buffer.from(bytes));
-      assert.ok(version.decodeBody(body.finish()).item.equals(item(name)), name);
+      const taken = version.decodeBody(body.finish()).item;
+      assert.deepEqual(taken.toJSON(), parseItem(`${name}[${kept[name] ?? ''}]`).toJSON());
+      if (!kept[name]) continue;
+      const [[type, bytes]] = components;
+      const sent = framesOf(version.codec.configure(true).updates, updateOf(taken));
+      assert.deepEqual([...sent.subarray(-bytes.length - 1)], [type, ...bytes], name);
+      // The library still expects the flag that 775 took from before an instrument.
+      if (name === 'goat_horn' && version.protocol >= 775) continue;
+      assert.equal(version.fields(updateOf(taken)).item.components.length, 2);
     }
+  });
+
+  itOnEveryVersion('lose what the creative screen does not offer', (version) => {
+    const back = (typed) => echo(version, version.fields(updateOf(parseItem(typed))).item).item;
+    const brew = 'potion[potion_contents={potion:"water",custom_effects:[{id:"instant_damage",amplifier:125}]}]';
+    assert.ok(back(brew).equals(item('potion', { potion: 'water' })));
+    assert.ok(back('firework_rocket[fireworks={flight_duration:99}]').equals(item('firework_rocket')));
+    assert.ok(back('stone[potion_contents=luck]').equals(item('stone')));
+  });
+
+  itOnEveryVersion('show the components of the game that have no property', (version) => {
+    const shown = (stack) => componentsOf(version.fields(updateOf(stack)).item);
+    const effects = '[{id:"haste",amplifier:2,duration:-1},{id:"breath_of_the_nautilus"}]';
+    const brew = shown(parseItem(`potion[potion_contents={custom_color:255,custom_effects:${effects}}]`));
+    const { potionId, customColor, customEffects } = brew.potion_contents;
+    assert.deepEqual([potionId, customColor, customEffects.length], [undefined, 255, version.protocol < 774 ? 1 : 2]);
+    assertHas({ ...customEffects[0], ...customEffects[0].details }, { id: 2, amplifier: 2, duration: -1 });
+
+    const wand = shown(
+      parseItem('stick[item_name="Wand",rarity=epic,custom_model_data={floats:[1.5f],strings:["a"]}]'),
+    );
+    assert.deepEqual([simplify(wand.item_name), wand.rarity], [{ text: 'Wand' }, 'epic']);
+    assert.deepEqual(wand.custom_model_data, { floats: [1.5], flags: [], strings: ['a'], colors: [] });
+
+    const draft = shown(parseItem('writable_book[writable_book_content={pages:["é😀"]}]'));
+    assert.equal(draft.writable_book_content.pages[0].content, 'é😀');
+    const book = shown(parseItem('written_book[written_book_content={title:"T",author:"A",pages:["x"]}]'));
+    assertHas(book.written_book_content, { rawTitle: 'T', author: 'A', generation: 0, pages: [] });
+  });
+
+  itOnEveryVersion('hide an imported component that would disconnect the client', (version) => {
+    const components = nbt.parse(`{"minecraft:rarity":"mythic","minecraft:instrument":"mod:flute",
+      "minecraft:written_book_content":{title:"T",author:"A",generation:9}}`);
+    const stack = itemFromNbt({ id: 'written_book', components });
+    assert.deepEqual(Object.keys(componentsOf(version.fields(updateOf(stack)).item)), ['custom_data']);
+  });
+
+  itOnEveryVersion('are written in without formatting codes, within the limits of the game', (version) => {
+    const write = (hand, pages, title?) => version.decode('edit_book', { hand, pages, title });
+    const signed = { type: 'writeBook', slot: 'off_hand', pages: ['a\nb', ''], title: 'Mine' };
+    assert.deepEqual(write(40, ['§4a\n\0b', ''], '§kMine'), signed);
+    assert.equal(write(8, Array(100).fill('書'.repeat(1024)), '書'.repeat(32)).pages.length, 100);
+    assert.throws(() => write(9, []), /slot/);
+    assert.throws(() => write(0, ['a'.repeat(1025)]), /longer than 1024/);
   });
 
   it('are marked where the version has only a substitute, and lose an enchantment that it lacks', () => {

@@ -86,3 +86,19 @@ export class InventoryClickEvent extends CancellableWorldEvent {
     super(player.world);
   }
 }
+
+/** Fired before what a player wrote is put into a book and quill. Cancelling it leaves the book as it was. */
+export class BookEditEvent extends CancellableWorldEvent {
+  constructor(
+    /** Who wrote it. */
+    readonly player: Player,
+    /** The book, as it is now. */
+    readonly item: ItemStack,
+    /** Every page. They are shown as they are, never as markup. */
+    readonly pages: readonly string[],
+    /** The title, if they sign it. */
+    readonly title: string | undefined,
+  ) {
+    super(player.world);
+  }
+}

@@ -5,6 +5,7 @@ import type { ItemData } from './item-data.js';
 import type { ItemProperties } from './item-properties.js';
 import { traitsOf } from './item-stack.js';
 import type { ItemStack } from './item-stack.js';
+import type { PotionName } from './potion-names.js';
 import { tooltipText, uprightComponent } from './text-nbt.js';
 
 /** The properties that a component gives, and the part of it that they do not cover. */
@@ -34,6 +35,11 @@ function readProfile(value: NbtValue): ReadComponent {
   return { skin: { value: stringIn(skin), signature: nbt.asString(signature) }, rest };
 }
 
+function readPotion(value: NbtValue): ReadComponent {
+  const { potion, ...rest } = typeof value === 'string' ? { potion: value } : compoundIn(value);
+  return { potion: potion === undefined ? undefined : (stringIn(potion) as PotionName), rest };
+}
+
 function readCustomData(value: NbtValue): ReadComponent {
   const { [DATA_KEY]: ours, ...rest } = compoundIn(value);
   const { version, json } = nbt.asCompound(ours) ?? {};
@@ -52,6 +58,7 @@ const READERS = new Map<string, (value: NbtValue) => ReadComponent>(
     enchantment_glint_override: (value) => ({ glint: numberIn(value) !== 0 }),
     dyed_color: (value) => ({ color: `#${(numberIn(value) & 0xffffff).toString(16).padStart(6, '0')}` }),
     profile: readProfile,
+    potion_contents: readPotion,
     custom_data: readCustomData,
   } satisfies Record<string, (value: NbtValue) => ReadComponent>),
 );
@@ -67,14 +74,14 @@ export function readComponent(type: string, component: string, value: NbtValue):
   return name === enchantmentComponent(type) ? readEnchantments(value) : READERS.get(name)?.(value);
 }
 
-/** The components that came with an imported stack and have no property. */
+/** The components of a stack that have no property. */
 export function foreignComponents(stack: ItemStack): NbtCompound {
   const { foreign } = traitsOf(stack);
   return foreign === undefined ? {} : (nbt.parse(foreign) as NbtCompound);
 }
 
 export function componentsOf(stack: ItemStack): NbtCompound {
-  const { name, lore, enchantments, model, damage, unbreakable, glint, color, skin, data } = traitsOf(stack);
+  const { name, lore, enchantments, model, damage, unbreakable, glint, color, skin, potion, data } = traitsOf(stack);
   const components = { ...foreignComponents(stack) };
   const put = (component: string, value: NbtValue | undefined): void => {
     if (value !== undefined) components[`minecraft:${component}`] = value;
@@ -97,6 +104,7 @@ export function componentsOf(stack: ItemStack): NbtCompound {
   put('enchantment_glint_override', glint);
   put('dyed_color', color && Number.parseInt(color.slice(1), 16));
   if (skin) add('profile', { properties: [{ name: 'textures', ...skin }] });
+  if (potion) add('potion_contents', { potion: `minecraft:${potion}` });
   if (data) add('custom_data', { [DATA_KEY]: { version: DATA_VERSION, json: JSON.stringify(data) } });
   return components;
 }

@@ -7,6 +7,8 @@ import type { HexColor } from '../text/text-color.js';
 import { identifier } from '../text/text-node.js';
 import { checkedItemData } from './item-data.js';
 import type { ItemData } from './item-data.js';
+import { POTION_NAMES } from './potion-names.js';
+import type { PotionName } from './potion-names.js';
 
 /** Levels from 1 to 255, by enchantment. */
 export type Enchantments = { readonly [Name in EnchantmentName]?: number };
@@ -33,6 +35,8 @@ export interface ItemProperties {
   readonly color?: HexColor;
   /** The face of a player head. */
   readonly skin?: Skin;
+  /** What a potion or a tipped arrow holds, such as `strong_healing`. */
+  readonly potion?: PotionName;
   /** What plugins keep on it. This replaces all of it, so spread `stack.data` to add a key. */
   readonly data?: ItemData;
 }
@@ -48,8 +52,9 @@ export interface ItemTraits {
   readonly glint?: boolean;
   readonly color?: HexColor;
   readonly skin?: Skin;
+  readonly potion?: PotionName;
   readonly data?: ItemData;
-  /** The SNBT of components that came with an imported stack and have no property. */
+  /** The SNBT of the game's components that have no property. */
   readonly foreign?: string;
 }
 
@@ -104,6 +109,12 @@ function checkedSkin({ value, signature }: Skin): Skin {
   return Object.freeze(signature ? { value, signature } : { value });
 }
 
+function checkedPotion(potion: PotionName): PotionName {
+  const name = String(potion).replace(/^minecraft:/, '');
+  if (POTION_NAMES.includes(name)) return name as PotionName;
+  throw new RangeError(`There is no potion called "${potion}". Names are like "swiftness" and "strong_healing".`);
+}
+
 /** Each gives `undefined` for the default. */
 const CHECKS: { readonly [Name in TraitName]: (value: NonNullable<ItemProperties[Name]>) => ItemTraits[Name] } = {
   name: toText,
@@ -115,6 +126,7 @@ const CHECKS: { readonly [Name in TraitName]: (value: NonNullable<ItemProperties
   glint: Boolean,
   color: checkedColor,
   skin: checkedSkin,
+  potion: checkedPotion,
   data(data) {
     const copy = checkedItemData(data);
     return Object.keys(copy).length > 0 ? copy : undefined;

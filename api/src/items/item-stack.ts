@@ -10,6 +10,7 @@ import { checkedItemName, itemNamed } from './item-names.js';
 import type { ItemType } from './item-names.js';
 import { changedTraits, wholeNumber } from './item-properties.js';
 import type { Enchantments, ItemProperties, ItemTraits } from './item-properties.js';
+import type { PotionName } from './potion-names.js';
 import { restoreItem, storeItem } from './stored-item.js';
 import type { StoredItem } from './stored-item.js';
 import { uprightComponent } from './text-nbt.js';
@@ -90,6 +91,11 @@ export class ItemStack {
   /** The face of a player head, if any. */
   get skin(): Skin | undefined {
     return this.#traits.skin;
+  }
+
+  /** What a potion or a tipped arrow holds, if anything. */
+  get potion(): PotionName | undefined {
+    return this.#traits.potion;
   }
 
   /** What plugins keep on it. It is frozen. */

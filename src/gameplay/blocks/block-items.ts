@@ -1,6 +1,7 @@
 import { block, item } from '@froglight/api';
 import type { BlockState, ItemStack } from '@froglight/api';
 import { blockTypeNamed, itemNamed } from '@froglight/api/host';
+import { extrasOf } from '../../data/item-extras.js';
 import { nameOf } from './by-name.js';
 
 /** The items that place a block of another name. */
@@ -31,6 +32,8 @@ const FORM = /wall_|^potted_|^attached_|^tall_|_plant$|_stem$|_sapling$|^.*(?=ca
 export function blockOfItem(stack: ItemStack): BlockState | undefined {
   const itemName = stack.type.slice('minecraft:'.length);
   const name = BLOCKS_BY_ITEM.get(itemName) ?? itemName;
+  const level = name === 'light' ? extrasOf(stack).block_state?.level : undefined;
+  if (level !== undefined && /^(\d|1[0-5])$/.test(level)) return block('light', { level });
   // Wheat is not its seeds.
   return itemName !== 'wheat' && !FLOATING.has(name) && blockTypeNamed(name) ? block(name) : undefined;
 }

@@ -10,14 +10,16 @@ import { Interactions } from '../interactions.js';
 import type { ItemUse } from '../interactions.js';
 import { Tosses } from '../items/tosses.js';
 import { HeldUse } from './held-use.js';
+import { effectsInside } from './potion-effects.js';
 
 const USUAL_TICKS = 32;
 const TICKS: Readonly<Record<string, number>> = { dried_kelp: 16, honey_bottle: 40 };
-const NEEDS_NO_HUNGER = /golden_apple$|^(chorus_fruit|honey_bottle|suspicious_stew|milk_bucket)$/;
+const NEEDS_NO_HUNGER = /golden_apple$|^(chorus_fruit|honey_bottle|suspicious_stew|milk_bucket|potion)$/;
 const VESSELS: Readonly<Record<string, string>> = {
   stew: 'bowl',
   soup: 'bowl',
   bottle: 'glass_bottle',
+  potion: 'glass_bottle',
   bucket: 'bucket',
 };
 
@@ -47,7 +49,7 @@ const SIDE_EFFECTS: Readonly<Record<string, readonly SideEffect[]>> = {
 
 const nameOf = (stack: ItemStack): string => stack.type.slice('minecraft:'.length);
 
-/** Lets players eat food and drink milk. */
+/** Lets players eat food and drink milk and potions. */
 @Component()
 export class Eating {
   constructor(
@@ -90,5 +92,6 @@ export class Eating {
     for (const [effect, level, seconds, chance = 1] of SIDE_EFFECTS[name] ?? []) {
       if (Math.random() < chance) this.effects.give(player, effect, { level, ticks: seconds * 20 });
     }
+    for (const { name: effect, ...options } of effectsInside(stack)) this.effects.give(player, effect, options);
   }
 }

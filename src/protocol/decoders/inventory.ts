@@ -1,4 +1,5 @@
 import type { PredictedItem } from '../../client/actions.js';
+import { BOOK_LIMITS } from '../../data/item-extras.js';
 import type { ByteReader } from '../wire/byte-reader.js';
 import { inRange, readChoice } from './decoder.js';
 import type { Decoders } from './decoder.js';
@@ -17,6 +18,9 @@ const MAX_ITEM_PACKET_SIZE = 256 * 1024;
 
 const readWindow = (reader: ByteReader): number => inRange(reader.varint(), 0, 255, 'window');
 
+/** Without formatting codes, and with no control character but the line break. */
+const readWriting = (reader: ByteReader, max: number): string => reader.string(max).replace(/§.?|(?!\n)\p{Cc}/gu, '');
+
 export const inventoryDecoders: Decoders = {
   held_item_slot: { maxSize: 2, read: (reader) => ({ type: 'heldSlot', slot: inRange(reader.i16(), 0, 8, 'slot') }) },
   close_window: { maxSize: 5, read: (reader) => ({ type: 'closeWindow', window: readWindow(reader) }) },
@@ -27,6 +31,23 @@ export const inventoryDecoders: Decoders = {
       const slot = inRange(reader.i16(), -1, OFF_HAND_SLOT, 'slot');
       const claimed = readCreativeItem(reader, dialect);
       return slot === CRAFTING_RESULT ? undefined : { type: 'creativeSlot', slot, ...claimed };
+    },
+  },
+
+  edit_book: {
+    maxSize: 16 + BOOK_LIMITS.pages * (2 + 3 * BOOK_LIMITS.page) + 3 * BOOK_LIMITS.title,
+    read(reader) {
+      const slot = reader.varint();
+      const pages = Array.from({ length: reader.count(BOOK_LIMITS.pages) }, () =>
+        readWriting(reader, BOOK_LIMITS.page),
+      );
+      const title = reader.bool() ? readWriting(reader, BOOK_LIMITS.title).replaceAll('\n', ' ') : undefined;
+      return {
+        type: 'writeBook',
+        slot: slot === OFF_HAND_BUTTON ? 'off_hand' : inRange(slot, 0, 8, 'slot'),
+        pages,
+        title,
+      };
     },
   },
 

@@ -1,11 +1,12 @@
-import { item, nbt } from '@froglight/api';
-import type { Enchantments, ItemStack, NbtValue } from '@froglight/api';
-import { MAX_ENCHANTMENT_LEVELS } from '@froglight/api/host';
+import { nbt } from '@froglight/api';
+import type { ItemStack, NbtCompound, NbtValue } from '@froglight/api';
+import { itemFromNbt } from '@froglight/api/host';
 import type { PredictedItem } from '../../client/actions.js';
 import { BadPacketError } from '../bad-packet-error.js';
 import type { Dialect } from '../dialect.js';
 import { ByteReader } from '../wire/byte-reader.js';
 import { ByteWriter } from '../wire/byte-writer.js';
+import { VARIANTS } from './creative-variants.js';
 import { inRange } from './decoder.js';
 
 interface WireSlot {
@@ -15,10 +16,6 @@ interface WireSlot {
   readonly removeComponents?: readonly unknown[];
 }
 
-interface WireEnchantments {
-  readonly enchantments: readonly { readonly id: number; readonly level: number }[];
-}
-
 const MAX_COUNT = 99;
 /** From it on, a client sends components as bytes or hashes. */
 const OPAQUE_COMPONENTS_SINCE = 770;
@@ -26,7 +23,7 @@ const OPAQUE_COMPONENTS_SINCE = 770;
 const componentCount = (slot: WireSlot): number =>
   (slot.components?.length ?? 0) + (slot.removeComponents?.length ?? 0);
 
-/** The stack that a creative player made up. Of its components we believe only what the creative screen has on books. */
+/** The stack that a creative player made up. Of its components we believe only what the creative screen offers. */
 export function readCreativeItem(reader: ByteReader, dialect: Dialect): { item: ItemStack | undefined; mark?: string } {
   const { protocol, wire, tables } = dialect;
   const slot = wire.read<WireSlot>(protocol >= OPAQUE_COMPONENTS_SINCE ? 'UntrustedSlot' : 'Slot', reader);
@@ -34,8 +31,7 @@ export function readCreativeItem(reader: ByteReader, dialect: Dialect): { item: 
   const name = tables.itemNames[slot.itemId];
   if (name === undefined) throw new BadPacketError(`there is no item ${slot.itemId}`);
   if (name === 'air') return { item: undefined };
-  const enchantments = name === 'enchanted_book' ? bookEnchantment(slot, dialect) : undefined;
-  const stack = item(name, { count: slot.itemCount, enchantments });
+  const stack = itemFromNbt({ id: name, count: slot.itemCount, components: offeredComponents(name, slot, dialect) });
   if (componentCount(slot) === 0) return { item: stack };
   const customData = nbt.asCompound(componentOf<NbtValue>(slot, 'custom_data', dialect));
   return { item: stack, mark: nbt.asString(customData?.froglight) ?? '' };
@@ -51,10 +47,10 @@ function componentOf<T>(slot: WireSlot, type: string, { protocol, wire, tables }
   return wire.read<{ data: T }>('SlotComponent', new ByteReader(bytes, 0, bytes.length)).data;
 }
 
-function bookEnchantment(slot: WireSlot, dialect: Dialect): Enchantments | undefined {
-  const [first] = componentOf<WireEnchantments>(slot, 'stored_enchantments', dialect)?.enchantments ?? [];
-  const name = first && dialect.registries.name('enchantment', first.id);
-  return name && first.level >= 1 && first.level <= MAX_ENCHANTMENT_LEVELS[name] ? { [name]: first.level } : undefined;
+function offeredComponents(name: string, slot: WireSlot, dialect: Dialect): NbtCompound {
+  const variant = VARIANTS.get(name);
+  const data = variant && componentOf<never>(slot, variant.component, dialect);
+  return variant && data !== undefined ? { [`minecraft:${variant.component}`]: variant.read(data, dialect) } : {};
 }
 
 /** What the client believes a slot to hold after a click. The server works that out for itself. */

@@ -2,6 +2,7 @@ import type { ItemStack, Skin } from '@froglight/api';
 import { enchantmentComponent, traitsKey } from '@froglight/api/host';
 import { markOf } from '../../client/item-mark.js';
 import { shownLore, shownName } from '../text/item-tooltip.js';
+import { extraComponents } from './item-extras.js';
 import type { PacketOutput } from './packet-output.js';
 
 const EMPTY = { itemCount: 0 };
@@ -47,7 +48,7 @@ function componentsOf(item: ItemStack, out: PacketOutput): object[] {
     add('dyed_color', hasFlags ? { color: rgb, ...TOOLTIP_FLAGS } : rgb);
   }
   if (skin) add('profile', profileOf(skin));
-  return components;
+  return [...components, ...extraComponents(item, out)];
 }
 
 /** The model of an item that this version lacks is that of its substitute. */

@@ -1,7 +1,6 @@
-import type { EffectName } from '@froglight/api';
 import type { Gesture, SurvivalUpdate } from '../../client/updates/survival.js';
-import { EFFECT_NAMES } from '../../data/generated/effect-names.js';
-import type { Encoders, PacketOutput } from './packet-output.js';
+import { effectId } from '../tables/effect-ids.js';
+import type { Encoders } from './packet-output.js';
 
 const STATUSES: Readonly<Record<Exclude<Gesture, 'criticalHit'>, number>> = {
   death: 3,
@@ -16,11 +15,6 @@ const STATUSES: Readonly<Record<Exclude<Gesture, 'criticalHit'>, number>> = {
 const CRITICAL_HIT_ANIMATION = 4;
 const SHOWS_PARTICLES = 0x02;
 const SHOWS_ICON = 0x04;
-const NAUTILUS_SINCE = 774;
-
-function effectId(name: EffectName, { protocol }: PacketOutput): number | undefined {
-  return name === 'breath_of_the_nautilus' && protocol < NAUTILUS_SINCE ? undefined : EFFECT_NAMES.indexOf(name);
-}
 
 export const survivalEncoders: Encoders<SurvivalUpdate> = {
   hurt({ entityId, cause, attackerId, projectileId }, out) {
@@ -48,7 +42,7 @@ export const survivalEncoders: Encoders<SurvivalUpdate> = {
   },
 
   effect({ entityId, effect: { name, level, ticks, particles } }, out) {
-    const id = effectId(name, out);
+    const id = effectId(name, out.protocol);
     if (id === undefined) return;
     const duration = ticks === Infinity ? -1 : ticks;
     const flags = particles ? SHOWS_PARTICLES | SHOWS_ICON : SHOWS_ICON;
@@ -56,7 +50,7 @@ export const survivalEncoders: Encoders<SurvivalUpdate> = {
   },
 
   effectEnd({ entityId, name }, out) {
-    const id = effectId(name, out);
+    const id = effectId(name, out.protocol);
     if (id !== undefined) out.send('remove_entity_effect', { entityId, effectId: id });
   },
 

@@ -22,6 +22,7 @@ export function tooltipComponents(
   const components: Record<string, NbtValue> = {};
   if (item.name) components['minecraft:custom_name'] = written(shownName(item.name));
   if (item.lore.length > 0) components['minecraft:lore'] = item.lore.map((line) => written(shownLore(line)));
+  if (item.potion) components['minecraft:potion_contents'] = { potion: `minecraft:${item.potion}` };
   const known = Object.entries(item.enchantments).filter(
     ([name]) => out.registries.id('enchantment', name) !== undefined,
   );

@@ -72,6 +72,12 @@ describe('items in use', () => {
     assert.ok(scene.blockAt(at(0, 1)).isAir);
   });
 
+  it('give their level to the light that they place', async () => {
+    await scene.ann.run('give @s light[block_state={level:"7"}]');
+    await scene.ann.useBlock(scene.at(0, -1));
+    assert.equal(scene.blockAt(scene.at(0)).properties.level, '7');
+  });
+
   describe('on the creative screen', () => {
     const put = (slot, stack?) => ({
       type: 'creativeSlot',
@@ -119,6 +125,8 @@ describe('items in use', () => {
       assert.ok(held().equals(ann.player.inventory.get(1)));
       assert.match(String(await ann.run('give @s bow[food={}]')), /no component "food"/);
       assert.match(String(await ann.run('give @s bow[damage=-1]')), /damage of an item/);
+      assert.match(String(await ann.run('give @s potion[potion_contents=speed]')), /no potion called "speed"/);
+      assert.match(String(await ann.run('give @s bow[rarity=mythic]')), /one of common/);
       assert.match(String(await ann.run('give @s bow 101')), /At most 100/);
     });
 

@@ -7,6 +7,7 @@ import {
   text,
   Universe,
 } from '@froglight/api';
+import { parseItem } from '../../../src/commands/arguments/item-syntax.js';
 import { useArena } from '../../support/arena.js';
 
 describe('using things', () => {
@@ -23,6 +24,24 @@ describe('using things', () => {
       assert.equal(food(), 10);
       await a.ann.holdItem(32);
       assert.deepEqual([food(), a.held(a.ann).type], [16, 'minecraft:bowl']);
+    });
+
+    it('may be a potion or a stew with effects inside', async () => {
+      const { player } = a.ann;
+      const swallow = async (typed) => {
+        a.effects.clear(player);
+        player.inventory.setEquipment('main_hand', parseItem(typed));
+        await a.ann.holdItem(32);
+        return a.effects.list(player).map(({ name, level, ticks }) => `${name} ${level} ${Math.round(ticks / 20)}`);
+      };
+      assert.deepEqual(await swallow('potion[potion_contents=strong_swiftness]'), ['speed 2 90']);
+      assert.equal(a.held(a.ann).type, 'minecraft:glass_bottle');
+      const mixed = 'potion[potion_contents={potion:"long_turtle_master",custom_effects:[{id:"haste",duration:200}]}]';
+      assert.deepEqual(await swallow(mixed), ['slowness 4 40', 'resistance 3 40', 'haste 1 10']);
+      assert.deepEqual(await swallow('suspicious_stew[suspicious_stew_effects=[{id:"blindness"}]]'), ['blindness 1 8']);
+      await swallow('potion[potion_contents={custom_effects:[{id:"instant_damage",duration:200}]}]');
+      assert.equal(a.health(a.ann), 14);
+      assert.deepEqual(await swallow('potion[potion_contents=water]'), []);
     });
 
     it('is put down by one who changes worlds', async () => {

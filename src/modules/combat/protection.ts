@@ -37,7 +37,12 @@ export function isInescapable(cause: DamageCause): boolean {
 }
 
 export function isSpared(victim: Fighter, { cause, attacker }: DamageSource): boolean {
-  if (!isPlayer(victim) || isInescapable(cause)) return false;
+  if (isInescapable(cause)) return false;
+  if (!isPlayer(victim)) {
+    // As in the game, a creative player can still be rid of what was summoned invulnerable.
+    const isByCreative = attacker !== undefined && isPlayer(attacker) && attacker.gameMode === 'creative';
+    return victim.getData('froglight:invulnerable') === true && !isByCreative;
+  }
   if (victim.gameMode === 'creative' || victim.gameMode === 'spectator') return true;
   if (!attacker || attacker === victim) return false;
   const { pvp, difficulty } = victim.world.gameplay;

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { EntityKillEvent } from '@froglight/api';
+import { Combat, EntityKillEvent, Vitals } from '@froglight/api';
 import { useArena } from '../entity-arena.js';
 
 describe('/summon, /kill and /tag', () => {
@@ -52,6 +52,40 @@ describe('/summon, /kill and /tag', () => {
     await again.quit();
   });
 
+  it('summons mobs with gear and health, and displays with their looks', async () => {
+    const op = await arena.join(undefined, { operator: true });
+    const summon = async (type, tags) => {
+      assert.match(String(await op.run(`summon ${type} ~5 ~ ~ ${tags}`)), /^Summoned/);
+      return arena.entities.find(arena.world, { type })[0];
+    };
+    const sword = '{id:"iron_sword",count:1,components:{"minecraft:enchantments":{levels:{sharpness:2}}}}';
+    const gear = `HandItems:[${sword},{}],ArmorItems:[{},{},{},{id:"iron_helmet"}]`;
+    const zombie = await summon('zombie', `{${gear},Health:7f,Invulnerable:1b,Tags:["a"]}`);
+    assert.deepEqual(zombie.getEquipment('main_hand').enchantments, { sharpness: 2 });
+    assert.deepEqual([zombie.getEquipment('head').type, zombie.tags], ['minecraft:iron_helmet', ['a']]);
+    const healthAfterBlow = () => {
+      arena.server.get(Combat).damage(zombie, 1, { cause: 'magic', attacker: op.player });
+      return arena.server.get(Vitals).getHealth(zombie);
+    };
+    assert.equal(healthAfterBlow(), 7);
+    op.player.setGameMode('creative');
+    assert.equal(healthAfterBlow(), 6);
+
+    const turned = 'transformation:{scale:[2f,2f,2f],left_rotation:[0f,1f,0f,0f]}';
+    const { metadata } = await summon('text_display', `{${turned},background:-65536,alignment:"left",shadow:1b}`);
+    assert.deepEqual([metadata.scale.x, metadata.leftRotation], [2, { x: 0, y: 1, z: 0, w: 0 }]);
+    assert.deepEqual([metadata.backgroundColor, metadata.backgroundOpacity], ['#ff0000', 1]);
+    assert.equal((await summon('armor_stand', '{Pose:{Head:[0f,10f,0f]}}')).metadata.headPose.y, 10);
+    const villager = await summon('villager', '{VillagerData:{profession:"minecraft:farmer",level:2,type:"snow"}}');
+    assert.deepEqual([villager.metadata.profession, villager.metadata.variant], ['farmer', 'snow']);
+  });
+
+  it('finds a family of entities by its tag', async () => {
+    const op = await arena.join(undefined, { operator: true });
+    for (const type of ['husk', 'stray', 'pig', 'spider']) arena.spawn(type, arena.at(6, 6));
+    assert.deepEqual(await op.run('kill @e[type=#minecraft:undead,type=!#zombies]'), ['Killed stray.']);
+  });
+
   it('says what is wrong, and summons nothing', async () => {
     const op = await arena.join(undefined, { operator: true });
     const answers = {
@@ -60,6 +94,7 @@ describe('/summon, /kill and /tag', () => {
       'summon pig ~ ~ ~ {Wings:1b}': /Wings is not one of/,
       'summon pig ~ ~ ~ {Passengers:[{id:"yeti"}]}': /yeti/,
       'kill @e[type=pigg]': /type=pigg/,
+      'kill @e[type=#pets]': /"#pets".*skeletons, undead/,
       'kill @e[level=-1]': /level=-1/,
       'kill @e[nbt={Tags:["a"]}]': /does not support the game's filter "nbt"/,
       'kill @a[tag=a,scores={a=1,b=2}]': /does not support the game's filter "scores"/,

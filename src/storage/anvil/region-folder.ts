@@ -66,10 +66,13 @@ export class RegionFolder {
       if (!byFile.get(path)?.push(chunk)) byFile.set(path, [chunk]);
     }
     for (const chunks of byFile.values()) {
+      const key = chunkKey(chunks[0].x >> 5, chunks[0].z >> 5);
+      // Somebody may have copied another file over it, and the header that we read before would ruin all of that.
+      this.#close(key);
       try {
         this.#region(chunks[0]).write(chunks, beforeWriting);
       } finally {
-        this.#close(chunkKey(chunks[0].x >> 5, chunks[0].z >> 5));
+        this.#close(key);
       }
       for (const { x, z } of chunks) this.#unflushed.delete(chunkKey(x, z));
     }

@@ -49,6 +49,27 @@ function chunkOf(Name, DataVersion = 3700) {
 }
 
 describe('Anvil', () => {
+  it('does not ruin a region that was copied over the one it had open', async () => {
+    const [path, other] = ['a', 'b'].map((name) => join(temporaryFolder(), name));
+    for (const [world, columns] of [
+      [path, [0]],
+      [other, [5, 6, 7]],
+    ]) {
+      const file = await createWorld(world);
+      await file.writeChunks(columns.map((x) => emptyChunk(x, 0)));
+      await file.close();
+    }
+    await withWorld(path, async (file) => {
+      await file.writeChunks([withBlock(emptyChunk(0, 0), 0, 0, 0, 'stone')]);
+      writeFileSync(join(path, 'region/r.0.0.mca'), readFileSync(join(other, 'region/r.0.0.mca')));
+    });
+    const chunks = await withWorld(path, (file) => Promise.all([0, 5, 6, 7].map((x) => file.readChunk(x, 0))));
+    assert.deepEqual(
+      chunks.map((chunk) => chunk?.x),
+      [0, 5, 6, 7],
+    );
+  });
+
   it('reads gzip and uncompressed chunks', async () => {
     for (const world of [worldWith(1, gzipSync(chunkOf('stone'))), worldWith(3, chunkOf('stone'))])
       assert.equal(blockIn(await withWorld(world, firstChunk), 0, 0, 0), 'minecraft:stone');

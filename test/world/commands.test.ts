@@ -22,6 +22,8 @@ describe('the world commands', () => {
     await run('world unload deep');
     assert.match(await run('world list'), /^Worlds \(3\):\nworld .*\nmuseum .*\nspare \(memory, 0 players\)$/);
     assert.equal(await run('world load deep'), 'Loaded the world deep');
+    assert.match(await run('world load deep'), /loaded already/);
+    assert.match(await run('world setspawn museum 1 2 3'), /^Set the spawn.*\nmuseum is read-only, so this lasts only/);
     assert.match(await run('world create ../up flat'), /cannot be the name of a world/);
     assert.match(await run('world create other hills'), /no generator called "hills"/);
     assert.match(await run('world load ../world'), /no world called/);

@@ -59,8 +59,9 @@ export class WorldCommand implements Feature {
     }
     const stored = arg.rest('name').suggest(() => this.#notLoaded());
     commands.register('world load', 'world.about-load', [stored], async (sender, worldName) => {
-      await worlds.load(worldName);
-      commands.tell(sender, 'world.loaded', { world: worldName });
+      const before = worlds.get(worldName);
+      const isNew = (await worlds.load(worldName)) !== before;
+      commands.tell(sender, isNew ? 'world.loaded' : 'world.already-loaded', { world: worldName });
     });
     commands.register('world unload', 'world.about-unload', [world], async (sender, target) => {
       await worlds.unload(target.name);
@@ -132,6 +133,7 @@ export class WorldCommand implements Feature {
     if (!spawn) throw this.commands.error('world.needs-position');
     world.setSpawn(spawn);
     this.commands.tell(sender, 'world.spawn-set', { world: world.name, position: shownPosition(spawn) });
+    if (world.gameplay.readOnly) this.commands.tell(sender, 'world.not-kept', { world: world.name });
   }
 }
 

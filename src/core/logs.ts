@@ -6,4 +6,6 @@ export abstract class Logs {
   abstract named(name: string): Logger;
   /** Shows the console a message that may span lines: `plain` in log files, and `ansi` on a terminal. */
   abstract print(plain: string, ansi: string): void;
+  /** Keeps back what is logged once `performance.now()` has passed `time`, until the result is called. */
+  abstract holdFrom(time: number): () => void;
 }

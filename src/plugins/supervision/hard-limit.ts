@@ -1,4 +1,5 @@
 import { createContext, Script } from 'node:vm';
+import type { Logs } from '../../core/logs.js';
 
 const TICKS_A_SECOND = 20;
 /** Each call under the limit starts a thread, which takes 0.1 to 0.25 ms. */
@@ -18,7 +19,10 @@ export class HardLimit {
   #total = 0;
   readonly #used = new Map<object, number>();
 
-  constructor(private readonly limitMs: number) {}
+  constructor(
+    private readonly limitMs: number,
+    private readonly logs: Logs,
+  ) {}
 
   /** Whether the next call of `piece` should be limited, given how many of its calls a second deserve it. */
   admits(piece: object, ration: number, tick: number): boolean {
@@ -46,6 +50,8 @@ export class HardLimit {
         outcome = { error };
       }
     };
+    // A stream that is cut off in the middle of a write never writes or closes again, so none is near at the end.
+    const releaseLog = this.logs.holdFrom(performance.now() + this.limitMs / 2);
     this.#inUse = true;
     try {
       script.runInContext(context, { timeout: Math.ceil(this.limitMs) });
@@ -54,6 +60,7 @@ export class HardLimit {
     } finally {
       this.#inUse = false;
       context.call = undefined;
+      releaseLog();
     }
     if (!outcome) throw new HardLimitError();
     if ('error' in outcome) throw outcome.error;

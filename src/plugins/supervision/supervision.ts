@@ -47,7 +47,7 @@ export class Supervision implements Oversight {
     // The hard limit cannot tell a breakpoint from a hang.
     const debugging = /--inspect/.test(`${process.execArgv.join(' ')} ${process.env.NODE_OPTIONS}`);
     const limited = watchdogSeconds > 0 && !environment.inMemory && !debugging;
-    this.hardLimit = limited ? new HardLimit(this.limitMs * HARD_LIMIT_GRACE) : undefined;
+    this.hardLimit = limited ? new HardLimit(this.limitMs * HARD_LIMIT_GRACE, logs) : undefined;
     this.#sentinel = limited ? new Sentinel(this.limitMs * HARD_LIMIT_GRACE + SENTINEL_DELAY_MS) : undefined;
     strayErrors.blame = (error, kind) => this.#blame(error, kind);
   }

@@ -7,11 +7,14 @@ import { LOG_LEVELS } from './settings.js';
 import type { loggingSettings } from './settings.js';
 
 const SIGNAL = /^(Saved the game|Listening on \S+)$/;
+/** A stuck loop may log without end. */
+const MOST_HELD_ENTRIES = 10_000;
 
 /** Sends entries to the console, or to whatever an embedding program gave instead, and to the log file. */
 export class ServerLogs extends Logs {
   readonly #least: number;
   readonly #file: LogFile | undefined;
+  #hold: { readonly from: number; readonly entries: LogEntry[]; dropped: number } | undefined;
 
   constructor(
     private readonly output: (entry: LogEntry) => void,
@@ -44,11 +47,30 @@ export class ServerLogs extends Logs {
     this.#write({ time: new Date(), level: 'info', source: undefined, message, ansi: withoutSignals(ansi) });
   }
 
+  holdFrom(time: number): () => void {
+    const hold = (this.#hold = { from: time, entries: [], dropped: 0 });
+    return () => {
+      this.#hold = undefined;
+      for (const entry of hold.entries) this.#write(entry);
+      if (hold.dropped > 0) this.named(undefined).warn(`${hold.dropped} more lines of one long call are left out.`);
+    };
+  }
+
   async close(): Promise<void> {
     await this.#file?.close();
   }
 
   #write(entry: LogEntry): void {
+    const hold = this.#hold;
+    if (hold && performance.now() >= hold.from) {
+      // The last is kept too, since it may be the watchdog's report.
+      if (hold.entries.length >= MOST_HELD_ENTRIES) {
+        hold.entries.pop();
+        hold.dropped++;
+      }
+      hold.entries.push(entry);
+      return;
+    }
     this.output(entry);
     this.#file?.write(formatEntry(entry, 'file'));
   }

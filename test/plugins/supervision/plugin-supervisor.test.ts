@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { Command, Plugin } from '@froglight/api';
+import { Command, Commands, inject, Logger, Plugin } from '@froglight/api';
+import { createServer } from '../../../src/index.js';
 import { eventually } from '../../support/eventually.js';
 import { ServerProcess } from '../../support/server-process.js';
 import { temporaryFolder } from '../../support/temporary-folder.js';
@@ -67,6 +68,36 @@ describe('the watchdog', () => {
     } finally {
       await stuck.stop('SIGKILL');
     }
+  });
+
+  it('never cuts the log off in the middle of a write', async () => {
+    const spin = (ms) => {
+      for (const end = performance.now() + ms; performance.now() < end;);
+    };
+    @Plugin({ id: 'late', version: '1.0.0' })
+    class Late {
+      log = inject(Logger);
+      @Command('late') late() {
+        spin(260);
+        for (this.log.info('slow disk'); ;) this.log.info('and on');
+      }
+    }
+    let [unfinished, lines] = [0, 0];
+    const onLog = ({ message }) => {
+      unfinished++;
+      if (message === 'slow disk') spin(300);
+      unfinished--;
+      lines++;
+    };
+    const loopback = { 'server.host': '127.0.0.1', 'server.port': 0, 'auth.mode': 'offline' };
+    const settings = { ...config, ...loopback, 'worlds.world.generator': 'void' };
+    const embedded = await createServer({ dir: temporaryFolder(), plugins: [Late], config: settings, onLog });
+    await embedded.start();
+    const commands = embedded.get(Commands);
+    const outcome = await commands.run(commands.console, 'late');
+    await embedded.stop();
+    assert.deepEqual([outcome, unfinished], ['failed', 0]);
+    assert.ok(lines < 10_100);
   });
 
   it('interrupts a plugin passed in code', async () => {

@@ -8,6 +8,10 @@ import { parseProperties } from './properties-file.js';
 export type Bundle = ReadonlyMap<string, ReadonlyMap<string, string>>;
 
 const EXTENSION = /\.properties$/i;
+const DAMAGE = {
+  'stray-bytes': 'this line has a byte that is not UTF-8, unlike the rest of the file. Type the line again.',
+  'other-encoding': 'this line is neither UTF-8 nor Latin-1, so players see it garbled. Convert the file to UTF-8.',
+} as const;
 
 /** The patterns of them all. Where two have a key in one locale, the later wins. */
 export function mergeBundles(bundles: readonly Bundle[]): Bundle {
@@ -31,8 +35,10 @@ export function readBundle(folder: string, log: Logger): Bundle {
 function readFile(path: string, locale: string, log: Logger): Bundle {
   const bytes = attempt(path, log, () => readFileSync(path));
   if (!bytes) return new Map();
-  const { encoding, entries } = parseProperties(bytes);
-  if (encoding === 'ISO-8859-1' && !fitsLatin1(locale)) {
+  const { encoding, damage, entries } = parseProperties(bytes);
+  if (damage) {
+    log.warn(`${path}:${damage.line}: ${DAMAGE[damage.kind]}`);
+  } else if (encoding === 'ISO-8859-1' && !fitsLatin1(locale)) {
     log.warn(`${path} is not UTF-8, so it was read as Latin-1, which lacks letters of its language. Save it as UTF-8.`);
   }
   return new Map([[locale, entries]]);

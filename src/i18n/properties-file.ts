@@ -1,8 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { parseLines } from 'dot-properties';
+import { decodeAroundDamage, findDamage } from './encoding-damage.js';
+import type { EncodingDamage } from './encoding-damage.js';
 
 export interface PropertiesFile {
   readonly encoding: 'UTF-8' | 'UTF-16' | 'ISO-8859-1';
+  readonly damage?: EncodingDamage | undefined;
   readonly entries: Map<string, string>;
 }
 
@@ -11,13 +14,14 @@ const WINDOWS_CHARACTERS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90�
 
 /** Reads a .properties file as Java does: UTF-8 if it is valid as such, or else Latin-1. UTF-16 is understood too. */
 export function parseProperties(bytes: Buffer): PropertiesFile {
-  const { encoding, source } = decode(bytes);
+  const { source, ...decoded } = decode(bytes);
   const lines = parseLines(source.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n'));
   const pairs = lines.filter((line) => Array.isArray(line));
-  return { encoding, entries: new Map(pairs.map(([key, value]) => [key, value])) };
+  // Text copied from a web page has no-break spaces, which Java would keep as part of a key that nobody asks for.
+  return { ...decoded, entries: new Map(pairs.map(([key, value]) => [key.replace(/^\u00a0+|\u00a0+$/g, ''), value])) };
 }
 
-function decode(bytes: Buffer): { encoding: PropertiesFile['encoding']; source: string } {
+function decode(bytes: Buffer): Omit<PropertiesFile, 'entries'> & { source: string } {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || second === 0) {
     return { encoding: 'UTF-16', source: new TextDecoder('utf-16le').decode(bytes) };
@@ -26,11 +30,11 @@ function decode(bytes: Buffer): { encoding: PropertiesFile['encoding']; source: 
     return { encoding: 'UTF-16', source: new TextDecoder('utf-16be').decode(bytes) };
   }
   if (isUtf8(bytes)) return { encoding: 'UTF-8', source: bytes.toString('utf8') };
-  const source = bytes
-    .toString('latin1')
-    .replace(/^\xef\xbb\xbf/, '')
-    .replace(/[^\r\n]+/g, decodeLine);
-  return { encoding: 'ISO-8859-1', source };
+  const latin1 = bytes.toString('latin1');
+  const damage = findDamage(latin1);
+  const source =
+    damage?.kind === 'stray-bytes' ? decodeAroundDamage(latin1, decodeLine) : latin1.replace(/[^\r\n]+/g, decodeLine);
+  return { encoding: 'ISO-8859-1', damage, source };
 }
 
 // A UTF-8 file with a line from an older editor in it would otherwise have all its other lines garbled.

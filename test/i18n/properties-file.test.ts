@@ -15,6 +15,10 @@ describe('.properties files', () => {
     }
   });
 
+  it('takes no-break spaces around a key for spaces, and keeps those of a value', () => {
+    assert.deepEqual(entriesOf('\u00a0a\u00a0= \u00a0b'), { a: '\u00a0b' });
+  });
+
   it('reads the encodings that editors save', () => {
     const utf16 = Buffer.from('\uFEFFa=é€', 'utf16le');
     const files = ['a=é€', '\uFEFFa=é€', Buffer.from('a=\xe9\x80', 'latin1'), utf16, Buffer.from(utf16).swap16()];

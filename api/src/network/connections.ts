@@ -10,9 +10,15 @@ export abstract class Connections {
   abstract sendPluginMessage(player: Player, channel: string, data: Uint8Array): void;
   /** Listens on a plugin channel, and tells clients and proxies that it is open. A client can send anything it likes. */
   abstract onPluginMessage(channel: string, listener: (player: Player, data: Uint8Array) => unknown): Disposable;
-  /** Asks Velocity or BungeeCord to move a player to the server that it knows by this name. Throws with no proxy set up. */
+  /**
+   * Asks Velocity or BungeeCord to move a player to the server that it knows by this name, which may run any software.
+   * Throws with no proxy set up. Between servers that share a database, use {@link Network.sendPlayer}.
+   */
   abstract sendToServer(player: Player, server: string): void;
-  /** Tells a player's game to leave and join another address, with no proxy. The port is 25565 by default. */
+  /**
+   * Tells a player's game to leave and join any address, with no proxy. The port is 25565 by default. Between servers
+   * that share a database, use {@link Network.sendPlayer}.
+   */
   abstract transfer(player: Player, host: string, port?: number): void;
   /** Whether another server's transfer brought this player here, as their game tells it. */
   abstract wasTransferred(player: Player): boolean;

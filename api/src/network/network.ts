@@ -60,8 +60,9 @@ export abstract class Network {
    */
   abstract channel<T>(name: string): NetworkChannel<T>;
   /**
-   * Sends a player to a server: through the proxy if there is one, or else by a transfer to that server's
-   * `network.address`. Throws if it is not up, and does nothing if it is this one.
+   * Sends a player to one of {@link servers}: through the proxy if there is one, or else by a transfer to that server's
+   * `network.address`. Throws if it is not up, and does nothing if it is this one. For a server outside the network,
+   * there are {@link Connections.sendToServer} and {@link Connections.transfer}.
    */
   abstract sendPlayer(player: Player, server: string): void;
 }

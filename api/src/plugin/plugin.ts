@@ -39,7 +39,10 @@ export interface PluginHooks<State = unknown> {
    * worlds, pass to the next version instead of ending. Functions cannot be handed over.
    */
   handOver?(): State | Promise<State>;
-  /** Runs last, in reverse order, if `enable` has finished. What the plugin registered is disposed afterwards. */
+  /**
+   * Runs last, in reverse order, if `enable` has finished. What the plugin registered is disposed afterwards. So are a
+   * bundle's plain timers, but not those of a class passed in code.
+   */
   disable?(): void | Promise<void>;
 }
 

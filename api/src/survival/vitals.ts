@@ -68,7 +68,10 @@ export abstract class Vitals {
   abstract showHurt(entity: Entity, source: DamageSource): void;
   /** Shows a player how much breath they have left, from 0 to 1, as the bubbles above their food. */
   abstract showBreath(player: Player, share: number): void;
-  /** Takes all health and effects. A player gets the death screen with `message`; another entity falls over and goes. */
+  /**
+   * Takes all health and effects. A player gets the death screen with `message`; another entity falls over and goes.
+   * It is for writing your own combat rules: for a death with its event and drops, use {@link Combat.kill}.
+   */
   abstract die(entity: Entity, message?: TextLike): void;
   /** Does what the death screen's button does. Resolves to false if the player is not dead, or quits meanwhile. */
   abstract respawn(player: Player): Promise<boolean>;

@@ -77,9 +77,15 @@ export abstract class Universe {
   abstract shareWorld(source: World, name: string, options?: DerivedWorldOptions): Promise<World>;
   /** Makes a world in memory with the blocks that `source` has now. It is writable, and costs nothing until written. */
   abstract copyWorld(source: World, name: string, options?: DerivedWorldOptions): Promise<World>;
-  /** Like {@link removeWorld}, but loses nothing: it rejects, and the world stays, unless the world could be saved. */
+  /**
+   * Puts a stored world away until {@link loadWorld}. It is {@link removeWorld} for when nothing may be lost: it rejects,
+   * and the world stays, if the world is only in memory or cannot be saved.
+   */
   abstract unloadWorld(name: string): Promise<void>;
-  /** Sends a world's players to the default world, saves it and lets it go. Its files stay; its shares and copies work on. */
+  /**
+   * Ends any world but the default, as after a match: its players go to the default world, and what is only in memory is
+   * gone. A stored world is saved, and its files stay. Its shares and copies work on. See also {@link unloadWorld}.
+   */
   abstract removeWorld(name: string): Promise<void>;
   /** Loads chunks and keeps them loaded. */
   abstract addTicket(world: World, chunkX: number, chunkZ: number, options?: TicketOptions): ChunkTicket;

@@ -1,6 +1,6 @@
 import { Commands, Messages } from '@froglight/api';
 import type { CommandInfo, CommandOptions, CommandSender, Text } from '@froglight/api';
-import { toText } from '@froglight/api/host';
+import { checkOptionKeys, toText } from '@froglight/api/host';
 import { Component } from '../core/component.js';
 import type { Scope } from '../core/scope.js';
 import { Services } from '../core/services.js';
@@ -11,6 +11,8 @@ import { CommandRegistry } from './command-registry.js';
 import { mainRoute, mayRun, usageOf } from './declaration.js';
 import type { Declaration } from './declaration.js';
 import { checkNode } from './permission-node.js';
+
+const OPTIONS = ['args', 'aliases', 'permission', 'playersOnly', 'description', 'descriptionKey'] as const;
 
 function splitPath(path: string): string[] {
   const words = typeof path === 'string' ? path.trim().toLowerCase().split(/\s+/) : [''];
@@ -70,6 +72,7 @@ export class CommandService {
     if (typeof options !== 'object' || options === null || typeof handler !== 'function') {
       throw new TypeError(`${shown} needs an object of options, and then a handler.`);
     }
+    checkOptionKeys(shown, options, OPTIONS);
     const { args = [], aliases = [], permission, playersOnly = false, description, descriptionKey } = options;
     if (!Array.isArray(args) || !Array.isArray(aliases)) throw new TypeError(`${shown}: args and aliases are lists.`);
     const describe = (): Text | undefined => {
@@ -87,6 +90,10 @@ export class CommandService {
       permission: permission === undefined ? undefined : checkNode(permission),
       playersOnly,
       describe,
+      describeGroup: () => {
+        const [messages, key] = [this.services.get(Messages, scope), `help.group.${path[0]}`];
+        return messages.has(key) ? messages.t(key) : undefined;
+      },
       run: guardCommandCode(scope, { kind: 'command', name: shown }, handler as Declaration['run'], cutShort),
     };
   }

@@ -15,6 +15,8 @@ export interface Declaration {
   readonly permission: string | undefined;
   readonly playersOnly: boolean;
   describe(): Text | undefined;
+  /** What its owner says of all the commands that begin with the same word. */
+  describeGroup(): Text | undefined;
   run(sender: CommandSender, ...values: unknown[]): CodeResult | Promise<CodeResult>;
 }
 

@@ -1,5 +1,6 @@
 import { Events } from '@froglight/api';
 import type { Disposable, EventPriority, ListenerOptions, Token } from '@froglight/api';
+import { checkOptionKeys } from '@froglight/api/host';
 import { Component } from '../core/component.js';
 import type { Scope, Work } from '../core/scope.js';
 import { Services } from '../core/services.js';
@@ -32,11 +33,13 @@ export class EventBus {
   on<E extends object>(
     type: Token<E>,
     code: (event: E) => unknown,
-    { key, priority = 'normal', ignoreCancelled = false }: ListenerOptions = {},
+    options: ListenerOptions = {},
     scope: Scope = this.services.serverScope,
   ): Disposable {
     if (typeof type !== 'function') throw new TypeError(`A listener needs an event class, not ${String(type)}.`);
     if (typeof code !== 'function') throw new TypeError(`A listener must be a function, not ${typeof code}.`);
+    checkOptionKeys(`A listener for ${type.name}`, options, ['key', 'priority', 'ignoreCancelled']);
+    const { key, priority = 'normal', ignoreCancelled = false } = options;
     if (key !== undefined && typeof key !== 'string') {
       throw new TypeError(`A listener's key must be a string, such as world.name, not ${typeof key}.`);
     }

@@ -1,5 +1,6 @@
 import type { BlockState } from '../blocks/index.js';
 import type { Rotation, Vec3 } from '../core/geometry.js';
+import { checkOptionKeys } from '../core/option-keys.js';
 import type { GameProfile, Player, SpawnedEntity } from '../entity/index.js';
 import type { ItemStack } from '../items/index.js';
 import type { World } from '../world/index.js';
@@ -22,10 +23,12 @@ export const arg = {
   },
   /** A whole number. */
   integer(name: string, options: NumberArgOptions = {}): Arg<number> {
+    checkOptionKeys('arg.integer', options, ['min', 'max']);
     return new DeclaredArg(name, { ...options, kind: 'integer' });
   },
   /** A finite number. */
   number(name: string, options: NumberArgOptions = {}): Arg<number> {
+    checkOptionKeys('arg.number', options, ['min', 'max']);
     return new DeclaredArg(name, { ...options, kind: 'number' });
   },
   /** `true` or `false`. */
@@ -62,6 +65,7 @@ export const arg = {
   },
   /** Three coordinates. `~` is relative to where the sender stands, and `^` to where they look. */
   position(name: string, options: PositionArgOptions = {}): Arg<Vec3> {
+    checkOptionKeys('arg.position', options, ['center']);
     return new DeclaredArg(name, { ...options, kind: 'position' });
   },
   /** Like `position`, rounded down to the block that it lies in. */

@@ -1,5 +1,5 @@
 import type { Disposable } from '../core/disposable.js';
-import { addMethodBinding } from '../core/method-bindings.js';
+import { addMethodBinding, checkCalled } from '../core/method-bindings.js';
 import type { Player } from '../entity/index.js';
 import type { Text, TextLike } from '../text/index.js';
 import type { Arg, ArgValues } from './arg-types.js';
@@ -18,7 +18,10 @@ export interface CommandOptions<
   readonly permission?: string;
   /** Refuses other senders, and types the sender as a `Player`. */
   readonly playersOnly?: P;
-  /** One line for `/help`. */
+  /**
+   * One line for `/help`. Its overview joins subcommands into one line, which the message `help.group.NAME` describes,
+   * such as `help.group.warp` for `warp set` and `warp send`.
+   */
   readonly description?: TextLike;
   /** The key of that line in the plugin's language files, in place of `description`. */
   readonly descriptionKey?: string;
@@ -90,6 +93,7 @@ export function Command<const A extends readonly Arg<unknown>[] = [], P extends 
   path: string,
   options: CommandOptions<A, P> = {},
 ): CommandDecorator<A, P> {
+  checkCalled('Command', path, options);
   return (prototype, key) => {
     addMethodBinding(prototype, {
       key,

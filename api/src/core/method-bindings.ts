@@ -18,8 +18,21 @@ interface Bindable {
   [BINDINGS]?: readonly MethodBinding[];
 }
 
+/** Throws if what makes a method decorator was itself given a method: a prototype and a key. */
+export function checkCalled(decorator: string, first: unknown, second: unknown): void {
+  if (typeof first !== 'object' || typeof second !== 'string') return;
+  throw new TypeError(`@${decorator} on ${second} needs its arguments, as in @${decorator}(...).`);
+}
+
 /** Called by a method decorator. */
 export function addMethodBinding(prototype: object, binding: MethodBinding): void {
+  // A standard decorator is given the method and a context in place of the prototype and the key.
+  if (typeof binding.key === 'object') {
+    throw new TypeError('These decorators need "experimentalDecorators": true in tsconfig.json.');
+  }
+  if (typeof prototype === 'function') {
+    throw new TypeError(`${prototype.name}.${String(binding.key)} is static, so its decorator would do nothing.`);
+  }
   const value = [...methodBindingsOf(prototype), binding];
   Object.defineProperty(prototype, BINDINGS, { value, configurable: true });
 }

@@ -1,5 +1,5 @@
 import type { Disposable } from './disposable.js';
-import { addMethodBinding } from './method-bindings.js';
+import { addMethodBinding, checkCalled } from './method-bindings.js';
 
 /** Options of a repeating task. */
 export interface RepeatOptions {
@@ -24,6 +24,7 @@ export function Every(
   ticks: number,
   options?: RepeatOptions,
 ): <M extends () => unknown>(prototype: object, key: string | symbol, method: TypedPropertyDescriptor<M>) => void {
+  checkCalled('Every', ticks, options);
   return (prototype, key) => {
     addMethodBinding(prototype, {
       key,

@@ -1,5 +1,5 @@
 import type { Disposable } from '../core/disposable.js';
-import { addMethodBinding } from '../core/method-bindings.js';
+import { addMethodBinding, checkCalled } from '../core/method-bindings.js';
 import type { Token } from '../core/token.js';
 
 /** When a listener runs, earliest first. `monitor` is for observing the outcome, and should change nothing. */
@@ -34,6 +34,7 @@ export function On<E extends object>(
   key: string | symbol,
   method: TypedPropertyDescriptor<M>,
 ) => void {
+  checkCalled('On', type, options);
   return (prototype, key) => {
     addMethodBinding(prototype, { key, register: (listener, resolve) => resolve(Events).on(type, listener, options) });
   };

@@ -33,8 +33,8 @@ function summaryOf(routes: readonly Route[]): Text {
   const { label, words, declaration } = shortest;
   const choices =
     [...subcommands].slice(0, MOST_SUBCOMMANDS).join('|') + (subcommands.size > MOST_SUBCOMMANDS ? '|...' : '');
-  if (words.length > 0) return lineOf(`/${label} <${choices}>`, [label], undefined);
-  return lineOf(`/${label} [${choices}]`, [label], declaration.describe());
+  if (words.length > 0) return lineOf(`/${label} <${choices}>`, [label], declaration.describeGroup());
+  return lineOf(`/${label} [${choices}]`, [label], declaration.describeGroup() ?? declaration.describe());
 }
 
 /** `/help`. */

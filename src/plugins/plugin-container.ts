@@ -156,7 +156,8 @@ function optionsOf(type: PluginClass): ServiceOptions {
 function erasedType(asker: string): Error {
   return new OperatorError(
     `${asker} has no class to inject: its type was erased. Import it with "import", not "import type". ` +
-      'An interface or a union cannot be injected: for a service that may be absent, write "name?: Type".',
+      'An interface or a union cannot be injected: for a service that may be absent, write "name?: Type". ' +
+      'JavaScript has no types, so there use inject(Token) in a field.',
   );
 }
 

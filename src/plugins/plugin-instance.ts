@@ -1,4 +1,5 @@
 import type { PluginHooks } from '@froglight/api';
+import { methodBindingsOf } from '@froglight/api/host';
 import { OperatorError } from '../core/operator-error.js';
 import type { Scope } from '../core/scope.js';
 import type { Services } from '../core/services.js';
@@ -10,6 +11,8 @@ import type { PluginSupervisor } from './supervision/plugin-supervisor.js';
 
 export const PHASES = ['bootstrap', 'load', 'enable'] as const;
 export type Phase = (typeof PHASES)[number];
+
+const BUKKIT_HOOKS = { onLoad: 'load', onEnable: 'enable', onDisable: 'disable' } as const;
 
 export interface InstanceOptions {
   readonly program: Program;
@@ -107,7 +110,17 @@ export class PluginInstance {
       lacksSoftDependency: Object.keys(program.manifest.softDepends).some((id) => !this.#dependency(id)),
       isBundle: program.code !== undefined,
     });
-    return { exports, container, hooks: container.build(main, services) };
+    const hooks = container.build(main, services);
+    this.#warnOfForeignHooks(hooks);
+    return { exports, container, hooks };
+  }
+
+  #warnOfForeignHooks(hooks: object): void {
+    for (const [foreign, own] of Object.entries(BUKKIT_HOOKS)) {
+      // A listener may have such a name too.
+      if (!(foreign in hooks) || own in hooks || methodBindingsOf(hooks).some(({ key }) => key === foreign)) continue;
+      this.scope.log.warn(`The server never calls ${foreign}. The hook is named ${own}.`);
+    }
   }
 
   #dependency(id: string): PluginInstance | undefined {

@@ -1,3 +1,4 @@
+import { checkOptionKeys } from '../core/option-keys.js';
 import type { Token } from '../core/token.js';
 import { setMark } from './marks.js';
 
@@ -19,6 +20,8 @@ export interface ServiceOptions<T extends object = object> {
 export function Service<T extends object = object>(
   options: ServiceOptions<T> = {},
 ): <C extends new (...args: never[]) => T>(target: C) => C {
+  if (typeof options === 'function') throw new TypeError('@Service needs its brackets: write @Service().');
+  checkOptionKeys('@Service', options, ['provides', 'perPlugin']);
   return (target) => {
     setMark(target, 'service', options);
     return target;

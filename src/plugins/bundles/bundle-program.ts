@@ -12,6 +12,7 @@ import { checkManifest } from '../manifest.js';
 import type { Evaluated, Program, ProgramHost } from '../program.js';
 import type { BundleMap } from '../supervision/bundle-map.js';
 import type { Supervision } from '../supervision/supervision.js';
+import { checkImports } from './missing-exports.js';
 import { ownedTimers } from './owned-timers.js';
 
 /** A repeated group, or a pattern made at run time. The bundler puts a space between `)` and an operator or a block. */
@@ -33,9 +34,12 @@ function asModule(exports: Record<string, unknown>): Record<string, unknown> {
 
 function evaluate({ code, entry }: Compiled, map: BundleMap, host: ProgramHost): Evaluated {
   const services: PluginClass[] = [];
-  const Service: typeof api.Service = (options) => (target) => {
-    services.push(target);
-    return api.Service(options)(target);
+  const Service: typeof api.Service = (options) => {
+    const mark = api.Service(options);
+    return (target) => {
+      services.push(target);
+      return mark(target);
+    };
   };
   const timers = ownedTimers(host.scope);
   const supplied = new Map<string, object>([
@@ -74,6 +78,18 @@ function evaluate({ code, entry }: Compiled, map: BundleMap, host: ProgramHost):
   return { main: main as PluginClass, exports, services: [...services, ...(manifest.services ?? [])] };
 }
 
+/** Runs after the manifest's ranges were checked, so that a version which is too old is named as that. */
+function evaluateChecked(compiled: Compiled, map: BundleMap, host: ProgramHost): Evaluated {
+  checkImports(compiled.namedImports, '@froglight/api', api);
+  const importPlugin = (id: string): object => {
+    const exports = host.importPlugin(id);
+    // Only an absent soft dependency has no default export.
+    if ('default' in exports) checkImports(compiled.namedImports, `plugin:${id}`, exports);
+    return exports;
+  };
+  return evaluate(compiled, map, { ...host, importPlugin });
+}
+
 /** Passes for any export of another plugin: a base class, a decorator, a function or a value. */
 function placeholder(): object {
   const anything: object = new Proxy(class {}, {
@@ -95,7 +111,10 @@ function probeManifest(
   label: string,
   supervision: Supervision,
 ): unknown {
-  if (!compiled.code.includes('Plugin')) throw new NoPluginError();
+  if (!compiled.code.includes('Plugin')) {
+    checkImports(compiled.namedImports, '@froglight/api', api);
+    throw new NoPluginError();
+  }
   const { scope, loops } = supervision.supervise(
     label,
     { origin, map, mayHangUnseen: false },
@@ -105,6 +124,7 @@ function probeManifest(
     const run = (): Evaluated => evaluate(compiled, map, { scope, loops, importPlugin: placeholder });
     return markOf(scope.supervise({ kind: 'hook', name: 'start' }, run)().main, 'plugin');
   } catch (error) {
+    checkImports(compiled.namedImports, '@froglight/api', api);
     throw supervision.sourceMaps.mend(error);
   } finally {
     scope.dispose();
@@ -122,6 +142,6 @@ export function bundleProgram(compiled: Compiled, label: string, supervision: Su
     code: compiled.code,
     map,
     mayHangUnseen: MAY_BACKTRACK.test(compiled.code),
-    evaluate: (host) => evaluate(compiled, map, host),
+    evaluate: (host) => evaluateChecked(compiled, map, host),
   };
 }

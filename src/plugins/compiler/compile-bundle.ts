@@ -9,6 +9,8 @@ import { findEntry } from './bundle-entry.js';
 import { TIMER_NAMES, TIMERS } from './compiled.js';
 import type { Compiled, CompileRequest, CompileResult, Inputs } from './compiled.js';
 import { stampOf } from './file-stamp.js';
+import { neededImports, writtenImports } from './named-imports.js';
+import type { WrittenImport } from './named-imports.js';
 import { readStaticManifest } from './static-manifest.js';
 
 /** Where the sources of a bundle lie, and what messages call that place. */
@@ -33,6 +35,7 @@ function describe(log: RolldownLog, home: Home, fallback: string): string {
   const [headline] = stripVTControlCharacters(log.message).trim().split('\n');
   const message = headline.replace(/^\[[A-Z_]+\] (Error: |Warning: )?/, '').replace(/\.$/, '');
   if (/top-level await/i.test(message)) return `${place}: A plugin cannot use top-level await. Move it into a hook.`;
+  if (log.exporter === 'froglight') return `${place}: Plugins import "@froglight/api", not "froglight".`;
   return `${place}: ${message}.`;
 }
 
@@ -59,8 +62,20 @@ function serverPlugin(inputs: Inputs, imports: Set<string>): Plugin {
   };
 }
 
+function importLister(written: WrittenImport[], home: Home): Plugin {
+  return {
+    name: 'froglight-imports',
+    transform: {
+      // A library may know of exports that only a later server has.
+      filter: { id: { include: /\.[cm]?[jt]s$/, exclude: /node_modules/ }, code: /@froglight\/api|plugin:/ },
+      handler: (source, id) => void written.push(...writtenImports(id, source, labelOf(id, home))),
+    },
+  };
+}
+
 async function bundle(entry: string, home: Home, inputs: Inputs): Promise<Omit<Compiled, 'folder'>> {
   const imports = new Set<string>();
+  const written: WrittenImport[] = [];
   const unresolved: RolldownLog[] = [];
   const build = await rolldown({
     input: entry,
@@ -69,7 +84,7 @@ async function bundle(entry: string, home: Home, inputs: Inputs): Promise<Omit<C
     tsconfig: false,
     treeshake: false,
     transform: { target: 'node20.19', decorator: { legacy: true, emitDecoratorMetadata: true }, define: GLOBAL_TIMERS },
-    plugins: [serverPlugin(inputs, imports)],
+    plugins: [serverPlugin(inputs, imports), importLister(written, home)],
     onLog(_level, log) {
       // Libraries often try packages that they can do without.
       if (log.code === 'UNRESOLVED_IMPORT' && !log.id?.includes('node_modules')) unresolved.push(log);
@@ -93,7 +108,16 @@ async function bundle(entry: string, home: Home, inputs: Inputs): Promise<Omit<C
     const [{ code, map }] = output;
     const { program } = parseSync('bundle.cjs', code, { sourceType: 'script', preserveParens: false });
     const manifest = readStaticManifest(program);
-    return { inputs, entry, code: adaptScript(code, program), map: String(map), imports: [...imports], manifest };
+    const namedImports = neededImports(written, program);
+    return {
+      inputs,
+      entry,
+      code: adaptScript(code, program),
+      map: String(map),
+      imports: [...imports],
+      namedImports,
+      manifest,
+    };
   } finally {
     await build.close();
   }

@@ -1,5 +1,5 @@
 /** Raised whenever the compiler's output changes, so that cached bundles are compiled anew. */
-export const COMPILED_FORMAT = 3;
+export const COMPILED_FORMAT = 4;
 
 /** The name under which compiled code finds its loop watch. */
 export const LOOPS = '__froglightLoops';
@@ -26,6 +26,16 @@ export interface CompileRequest {
   readonly unpackTo: string;
 }
 
+/** A name that a bundle imports from `@froglight/api` or from a `plugin:`, and uses when it runs. */
+export interface NamedImport {
+  readonly from: string;
+  readonly name: string;
+  /** The file and line of the import. */
+  readonly place: string;
+  /** Whether it is only the type of a constructor's parameter. */
+  readonly onlyInjected: boolean;
+}
+
 /** A bundle as one CommonJS script. It is plain JSON. */
 export interface Compiled {
   readonly inputs: Inputs;
@@ -36,6 +46,7 @@ export interface Compiled {
   readonly map: string;
   /** The ids in its `plugin:` imports. */
   readonly imports: readonly string[];
+  readonly namedImports: readonly NamedImport[];
   /** Its manifest, unchecked, if that could be read without running the code. */
   readonly manifest: object | undefined;
 }

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { Token } from '@froglight/api';
+import { checkOptionKeys } from '@froglight/api/host';
 import type { PluginSource } from '../core/environment.js';
 import { GameListener } from '../network/game-listener.js';
 import { PluginManager } from '../plugins/plugin-manager.js';
@@ -39,12 +40,10 @@ export interface EmbeddedServer {
 }
 
 /** Makes a server that shares nothing with any other. Rejects, naming the key, if its configuration is wrong. */
-export async function createServer({
-  dir = '.',
-  plugins,
-  config = {},
-  onLog,
-}: ServerOptions = {}): Promise<EmbeddedServer> {
+export async function createServer(options: ServerOptions = {}): Promise<EmbeddedServer> {
+  checkOptionKeys('createServer', options, ['dir', 'plugins', 'config', 'onLog']);
+  const { dir = '.', plugins, config = {}, onLog } = options;
+  if (plugins !== undefined && !Array.isArray(plugins)) throw new TypeError('plugins is a list of classes or paths.');
   const output = onLog ?? ((entry: LogEntry): void => console.log(formatEntry(entry, 'plain')));
   const overrides = objectOverrides(config, 'config');
   const life = new ServerLife(

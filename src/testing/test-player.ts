@@ -92,6 +92,12 @@ export interface TestPlayer {
   quit(): Promise<void>;
 }
 
+/** No client can send another, so the game would answer it with silence. */
+function checkBlockPosition(position: Vec3): void {
+  if ([position?.x, position?.y, position?.z].every(Number.isInteger)) return;
+  throw new TypeError(`A block's position is { x, y, z } in whole numbers, not ${JSON.stringify(position)}.`);
+}
+
 export class ScriptedPlayer implements TestPlayer {
   #sequence = 0;
   readonly #screen: TestScreen;
@@ -142,6 +148,7 @@ export class ScriptedPlayer implements TestPlayer {
   }
 
   async breakBlock(position: Vec3): Promise<void> {
+    checkBlockPosition(position);
     const dig = (stage: 'start' | 'finish'): Action => ({
       type: 'dig',
       stage,
@@ -180,7 +187,8 @@ export class ScriptedPlayer implements TestPlayer {
     return this.act({ type: 'respawn' });
   }
 
-  useBlock(position: Vec3, face: BlockFace = 'up'): Promise<void> {
+  async useBlock(position: Vec3, face: BlockFace = 'up'): Promise<void> {
+    checkBlockPosition(position);
     const along = (low: BlockFace, high: BlockFace): number => (face === low ? 0 : face === high ? 1 : 0.5);
     const cursor = { x: along('west', 'east'), y: along('down', 'up'), z: along('north', 'south') };
     return this.act({ type: 'useOnBlock', hand: 'main_hand', position, face, cursor, sequence: ++this.#sequence });

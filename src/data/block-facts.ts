@@ -36,7 +36,7 @@ export function collisionBoxes(state: StateId): readonly CollisionBox[] {
 
 const ALWAYS_WET = new Set(['water', 'bubble_column', 'kelp', 'kelp_plant', 'seagrass', 'tall_seagrass']);
 
-type PropertyReader = (property: string) => string | undefined;
+export type PropertyReader = (property: string) => string | undefined;
 type EmissionRule = (value: PropertyReader, ofDefaultState: number) => number;
 
 const whenLit =
@@ -63,29 +63,54 @@ const EMISSION_RULES: readonly (readonly [RegExp, EmissionRule])[] = [
   [/^glow_lichen$/, () => 7],
 ];
 
-function describe(type: BlockType, [emission, opacity, hardness, shapes]: (typeof BLOCK_FACTS)[number]): void {
-  const { name, firstState, stateCount, properties } = type;
-  const emissionRule = EMISSION_RULES.find(([pattern]) => pattern.test(name))?.[1];
-  const mayBeWaterlogged = properties.some((property) => property.name === 'waterlogged');
-  const isSlab = name.endsWith('_slab');
-  const fluid = name === 'lava' ? LAVA : ALWAYS_WET.has(name) ? WATER : 0;
-  let offset = 0;
-  const value: PropertyReader = (key) => {
-    const property = properties.find((candidate) => candidate.name === key);
-    return property?.values[Math.floor(offset / property.stride) % property.values.length];
-  };
-  HARDNESS.fill(hardness, firstState, firstState + stateCount);
-  if (name === 'air' || name.endsWith('_air')) IS_AIR[firstState] = 1;
-  for (; offset < stateCount; offset++) {
-    const state = firstState + offset;
-    const shape = typeof shapes === 'number' ? shapes : shapes[offset];
-    shapeIds[state] = shape;
-    IS_SOLID[state] = Number(SHAPES[shape] !== '[]');
-    IS_FULL_CUBE[state] = Number(SHAPES[shape] === '[[0,0,0,1,1,1]]');
-    FLUID[state] = mayBeWaterlogged && value('waterlogged') === 'true' ? WATER : fluid;
-    LIGHT_EMISSION[state] = emissionRule ? emissionRule(value, emission) : emission;
-    LIGHT_OPACITY[state] = isSlab && value('type') === 'double' ? 15 : Math.max(opacity, FLUID[state] ? 1 : 0);
+/** Sets the entries of those states of a block in which a property has a value, if the block has that property. */
+function setWhere(table: Uint8Array, type: BlockType, key: string, value: string, entry: number): void {
+  const property = type.properties.find(({ name }) => name === key);
+  if (!property) return;
+  const { values, stride } = property;
+  const end = type.firstState + type.stateCount;
+  for (let start = type.firstState + values.indexOf(value) * stride; start < end; start += values.length * stride) {
+    table.fill(entry, start, start + stride);
   }
 }
 
+/** Reads the properties of a block's state number `offset`. */
+export function propertyReader({ properties }: BlockType, offset: number): PropertyReader {
+  return (key) => {
+    const property = properties.find(({ name }) => name === key);
+    return property?.values[Math.floor(offset / property.stride) % property.values.length];
+  };
+}
+
+/** Every thread does this as it starts, so it goes by runs of states where it can. */
+function describe(type: BlockType, [emission, opacity, hardness, shapes]: (typeof BLOCK_FACTS)[number]): void {
+  const { name, firstState, stateCount } = type;
+  const end = firstState + stateCount;
+  HARDNESS.fill(hardness, firstState, end);
+  if (name === 'air' || name.endsWith('_air')) IS_AIR[firstState] = 1;
+  if (typeof shapes === 'number') shapeIds.fill(shapes, firstState, end);
+  else shapeIds.set(shapes, firstState);
+
+  const fluid = name === 'lava' ? LAVA : ALWAYS_WET.has(name) ? WATER : 0;
+  FLUID.fill(fluid, firstState, end);
+  setWhere(FLUID, type, 'waterlogged', 'true', WATER);
+  LIGHT_OPACITY.fill(Math.max(opacity, fluid ? 1 : 0), firstState, end);
+  if (opacity === 0) setWhere(LIGHT_OPACITY, type, 'waterlogged', 'true', 1);
+  if (name.endsWith('_slab')) setWhere(LIGHT_OPACITY, type, 'type', 'double', 15);
+
+  LIGHT_EMISSION.fill(emission, firstState, end);
+  const rule = EMISSION_RULES.find(([pattern]) => pattern.test(name))?.[1];
+  if (!rule) return;
+  for (let offset = 0; offset < stateCount; offset++) {
+    LIGHT_EMISSION[firstState + offset] = rule(propertyReader(type, offset), emission);
+  }
+}
+
+function markShape(table: Uint8Array, shape: string, entry: number): void {
+  const id = SHAPES.indexOf(shape);
+  for (let state = shapeIds.indexOf(id); state >= 0; state = shapeIds.indexOf(id, state + 1)) table[state] = entry;
+}
+
 BLOCK_TYPES.forEach((type, index) => describe(type, BLOCK_FACTS[index]));
+markShape(IS_SOLID.fill(1), '[]', 0);
+markShape(IS_FULL_CUBE, '[[0,0,0,1,1,1]]', 1);

@@ -1,6 +1,6 @@
 import { BLOCK_TYPES, STATE_COUNT } from '@froglight/api/host';
 import type { BlockType } from '@froglight/api/host';
-import { LIGHT_EMISSION, LIGHT_OPACITY } from '../../data/block-facts.js';
+import { LIGHT_EMISSION, LIGHT_OPACITY, propertyReader } from '../../data/block-facts.js';
 
 /** Directions. Each one's opposite differs in the lowest bit. */
 export const DOWN = 0;
@@ -44,22 +44,26 @@ const SIDES: Readonly<Record<string, number>> = {
 };
 
 /** Slabs and stairs let light in, but not through the sides that they cover whole. */
-function closedSides({ name, properties }: BlockType, offset: number): number[] {
-  const value = (key: string): string => {
-    const { values, stride } = properties.find((property) => property.name === key)!;
-    return values[Math.floor(offset / stride) % values.length];
-  };
-  if (name.endsWith('_slab')) return value('type') === 'double' ? [] : [SIDES[value('type')]];
-  if (!name.endsWith('_stairs')) return [DOWN];
-  return value('shape').startsWith('outer') ? [SIDES[value('half')]] : [SIDES[value('half')], SIDES[value('facing')]];
+function closedSides(type: BlockType, offset: number): number {
+  const value = propertyReader(type, offset);
+  const side = (key: string): number => CLOSED << SIDES[value(key)!];
+  if (type.name.endsWith('_slab')) return value('type') === 'double' ? 0 : side('type');
+  if (!type.name.endsWith('_stairs')) return CLOSED << DOWN;
+  return value('shape')!.startsWith('outer') ? side('half') : side('half') | side('facing');
 }
 
-for (let state = 0; state < STATE_COUNT; state++) {
-  OPTICS[state] = LIGHT_OPACITY[state] | (LIGHT_EMISSION[state] << EMISSION_SHIFT);
+function addTo(optics: Uint16Array, values: Uint8Array, shift: number): void {
+  for (let state = 0; state < STATE_COUNT; state++) optics[state] |= values[state] << shift;
 }
+
+/** All slabs have the same states, and so have all stairs. */
+const sidesByKind = new Map<string, Uint16Array>();
 for (const type of BLOCK_TYPES) {
-  if (!/_(slab|stairs)$/.test(type.name) && !FLOORS.test(type.name)) continue;
-  for (let offset = 0; offset < type.stateCount; offset++) {
-    for (const side of closedSides(type, offset)) OPTICS[type.firstState + offset] |= CLOSED << side;
-  }
+  const kind = /_(slab|stairs)$/.exec(type.name)?.[0] ?? FLOORS.exec(type.name)?.[0];
+  if (!kind) continue;
+  const sides = sidesByKind.get(kind) ?? new Uint16Array(type.stateCount).map((_, offset) => closedSides(type, offset));
+  sidesByKind.set(kind, sides);
+  OPTICS.set(sides, type.firstState);
 }
+addTo(OPTICS, LIGHT_OPACITY, 0);
+addTo(OPTICS, LIGHT_EMISSION, EMISSION_SHIFT);

@@ -26,12 +26,17 @@ export function tableAt(root: GivenTable, path: readonly string[], origin: strin
   return table;
 }
 
+/** Most of a config file is comments, on which the parser is slow. A multi-line string may hold their like. */
+function withoutCommentLines(source: string): string {
+  return /"""|'''/.test(source) ? source : source.replace(/(^|\n)#[^\r\n]*/g, '$1');
+}
+
 class TomlReader {
   constructor(private readonly originOf: (line: number) => string) {}
 
   read(source: string): GivenTable {
     const root: GivenTable = new Map();
-    for (const node of parseTOML(source).body[0].body) {
+    for (const node of parseTOML(withoutCommentLines(source)).body[0].body) {
       if (node.type === 'TOMLKeyValue') this.#assign(root, [node]);
       else this.#assign(this.#open(root, node), node.body);
     }

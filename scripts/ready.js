@@ -77,7 +77,9 @@ whenChanged('api/dist/.stamp', describeFolder('api/src') + readFileSync(join(roo
 whenChanged('dist/.stamp', describeFolder('src'), () => compile('.'));
 whenChanged(
   'dist/.bundle-stamp',
-  ['api/dist/.stamp', 'dist/.stamp', 'scripts/bundle.js'].map((file) => readFileSync(join(root, file))).join(),
+  ['api/dist/.stamp', 'dist/.stamp', 'scripts/bundle.js', 'package-lock.json']
+    .map((file) => readFileSync(join(root, file)))
+    .join(),
   () => run(process.execPath, [join('scripts', 'bundle.js')]),
 );
 whenChanged(

@@ -1,7 +1,9 @@
-import { decodeModifiedUtf8 } from '@froglight/api/host';
+import { readRepeatedString } from './repeated-strings.js';
 
 /** Reads big-endian numbers, varints and strings from a position. A declared length is checked against what is left. */
 export class ByteCursor {
+  #view: DataView | undefined;
+
   constructor(
     readonly bytes: Uint8Array,
     public offset = 0,
@@ -49,8 +51,9 @@ export class ByteCursor {
     throw new RangeError(`The count of ${count} before byte ${this.offset} is impossible`);
   }
 
-  /** NBT's decoder reads plain UTF-8 too, and finds again the few strings that a world repeats. */
   string(): string {
-    return decodeModifiedUtf8(this.bytes, this.skip(this.varint()), this.offset);
+    const { bytes } = this;
+    this.#view ??= new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    return readRepeatedString(bytes, this.#view, this.skip(this.varint()), this.offset);
   }
 }

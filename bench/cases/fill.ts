@@ -66,7 +66,9 @@ async function measure(world: World, viewers: ChildProcess, block: string): Prom
   if (counts.some((count) => count < BLOCKS))
     throw new Error(`The viewers saw ${counts.join(', ')} blocks of ${block}.`);
   const [shade, glow] = [world.getLight(0, 69, 0, 'sky'), world.getLight(50, 100, 0, 'block')];
-  if ((shade === 15) !== (block === 'air') || (glow === 14) !== (block === 'glowstone'))
+  // Water that ran out of the box may still lie under it.
+  const isOpen = block === 'air' && world.getBlock(0, 69, 0).isAir;
+  if ((shade === 15) !== isOpen || (glow === 14) !== (block === 'glowstone'))
     throw new Error(`Beside the ${block} the sky light is ${shade}, and the block light ${glow}.`);
   return outcome;
 }

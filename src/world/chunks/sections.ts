@@ -117,9 +117,11 @@ export function forEachDifference(
   visit: (cell: number, previous: StateId, state: StateId) => void,
 ): void {
   if (before === after) return;
+  const { palette: oldPalette, indices: oldIndices } = before;
+  const { palette, indices } = after;
   for (let cell = 0; cell < CELLS; cell++) {
-    const previous = valueAt(before, cell);
-    const state = valueAt(after, cell);
+    const previous = oldPalette[oldIndices === undefined ? 0 : oldIndices[cell]];
+    const state = palette[indices === undefined ? 0 : indices[cell]];
     if (previous !== state) visit(cell, previous, state);
   }
 }

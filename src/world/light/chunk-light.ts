@@ -100,7 +100,7 @@ class Volume {
 }
 
 /** Gives the lowest y in full daylight of each column. It goes by layers, as the arrays do, which is far quicker. */
-function letDaylightFall({ optics, levels, queue }: Volume): Int32Array {
+function letDaylightFall({ optics, levels, queue }: Volume, shading: readonly boolean[]): Int32Array {
   const lowestLit = new Int32Array(256);
   const top = levels.length - 256;
   const open = new Uint8Array(256);
@@ -114,6 +114,9 @@ function letDaylightFall({ optics, levels, queue }: Volume): Int32Array {
     }
   }
   for (let layer = top; count > 0; layer -= 256) {
+    if (!shading[layer >> 12]) {
+      for (; layer % CELLS > 0; layer -= 256) levels.copyWithin(layer - 256, layer, layer + 256);
+    }
     let stillOpen = 0;
     for (let index = 0; index < count; index++) {
       const column = open[index];
@@ -132,12 +135,13 @@ function letDaylightFall({ optics, levels, queue }: Volume): Int32Array {
 }
 
 function skyLightOf(blocks: Blocks, inflow: SkyInflow | undefined): LightData[] {
-  const count = blocks.findLastIndex(({ palette }) => palette.some((state) => OPTICS[state] & SHADING)) + 1;
+  const shading = blocks.map(({ palette }) => palette.some((state) => OPTICS[state] & SHADING));
+  const count = shading.lastIndexOf(true) + 1;
   if (count === 0) return blocks.map(() => 15);
   const volume = new Volume(blocks.slice(0, count), true);
   const { optics, levels, queue } = volume;
   // Daylight falls down each column, and spreads only from where it ends or stands beside a shorter fall.
-  const lowestLit = letDaylightFall(volume);
+  const lowestLit = letDaylightFall(volume, shading);
   for (let column = 0; column < 256; column++) {
     const shadeUpTo = Math.max(
       (column & 15) > 0 ? lowestLit[column - 1] : 0,

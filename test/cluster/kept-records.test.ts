@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { item, Network } from '@froglight/api';
+import { Achievements, item, Network, Statistics } from '@froglight/api';
 import { startCuttableRelay } from '../support/cuttable-relay.js';
 import { eventually } from '../support/eventually.js';
 import { createDatabase, networkSettings, sql } from '../support/postgres.js';
-import { temporaryFolder } from '../support/temporary-folder.js';
+import { temporaryFolder, writeFiles } from '../support/temporary-folder.js';
 import { logText, useTestServers } from '../support/test-servers.js';
 
 const FOLDER = 'data/unsaved-players';
@@ -20,7 +20,7 @@ describe('players whose server cannot reach the database', () => {
     const relay = await startCuttableRelay(url);
     const startHub = () => start({ dir, config: networkSettings(relay.url, 'hub') });
     const cutOff = (server) => (relay.cut(), eventually(() => !server.get(Network).available));
-    return { url, relay, startHub, cutOff, kept: () => readdirSync(join(dir, FOLDER)) };
+    return { url, relay, dir, startHub, cutOff, kept: () => readdirSync(join(dir, FOLDER)) };
   }
 
   it('keep their data through a stop, unless another server has had them since', async () => {
@@ -45,6 +45,49 @@ describe('players whose server cannot reach the database', () => {
     assert.match(logText(again), /^warn Bob joined another server .* kept in the database/m);
     const aside = await sql(url, "SELECT value FROM froglight_entries WHERE namespace LIKE '%/overtaken-players'");
     assert.match(aside[0].value, /"count":11/);
+  });
+
+  it('keep their statistics and achievements through a stop, which count once', async () => {
+    const { url, relay, dir, startHub, cutOff } = await network();
+    const define = (server) => {
+      const look = { title: 'Trip', description: 'Go', icon: 'map' };
+      const achievements = ['far', 'high', 'undone'].map((id) => ({ ...look, id, goal: 10 }));
+      server.get(Achievements).define({ ...look, achievements });
+      return server
+        .get(Achievements)
+        .list()
+        .slice(-3)
+        .map(({ id }) => id);
+    };
+    const hub = await startHub();
+    const { player } = await hub.join('Ann');
+    const [far, high, undone] = define(hub);
+    await cutOff(hub);
+    hub.get(Statistics).add(player, 'jump', 3);
+    hub.get(Achievements).advance(player, far, 4);
+    await assert.rejects(hub.get(Achievements).grant(player, undone), /unavailable/);
+    await assert.rejects(hub.get(Achievements).grant(player, high), /unavailable/);
+    await assert.rejects(hub.get(Achievements).revoke(player, undone), /unavailable/);
+    await hub.run('save-all');
+    hub.get(Statistics).add(player, 'jump', 2);
+    await assert.rejects(hub.stop());
+    relay.mend();
+    await sql(url, 'DELETE FROM froglight_servers');
+    const files = ['statistics', 'achievements'].map((id) => `data/plugins/${id}/unsaved.json`);
+    const left = Object.fromEntries(files.map((file) => [file, readFileSync(join(dir, file), 'utf8')]));
+
+    // The second time is as after a crash just before the files were removed.
+    for (let round = 0; round < 2; round++) {
+      writeFiles(dir, left);
+      const again = await startHub();
+      const counts = define(again).map(async (id) => (await again.get(Achievements).progress(player, id)).count);
+      assert.deepEqual(await Promise.all([again.get(Statistics).get(player, 'jump'), ...counts]), [5, 4, 10, 0]);
+      assert.deepEqual(
+        files.filter((file) => existsSync(join(dir, file))),
+        [],
+      );
+      await again.stop();
+    }
   });
 
   it('are on its disk after each save, until the database has them', async () => {

@@ -9,6 +9,7 @@ import { Progress } from './progress.js';
 import { achievementSettings } from './settings.js';
 import { addStarterTree } from './starter-tree.js';
 import { StatisticGoals } from './statistic-goals.js';
+import { UnsavedFile } from './unsaved-file.js';
 
 /** Keeps, shows and announces the achievements that plugins define. */
 @Plugin({
@@ -28,6 +29,7 @@ export default class AchievementsModule {
     private readonly messages: Messages,
     private readonly universe: Universe,
     private readonly saves: SaveHooks,
+    private readonly unsaved: UnsavedFile,
   ) {}
 
   load(): void {
@@ -35,13 +37,17 @@ export default class AchievementsModule {
     addStarterTree(this.achievements, this.events, this.messages, this.goals.statistics !== undefined);
   }
 
-  enable(): void {
-    this.saves.add(() => this.progress.save());
+  async enable(): Promise<void> {
+    const kept = this.unsaved.read();
+    this.progress.restore(kept);
+    this.saves.add(() => this.#save());
     for (const player of this.universe.players) void this.#arrive(player);
+    // The next save meets the same failure, and reports it.
+    if (kept.length > 0) await this.#save().catch(() => undefined);
   }
 
-  disable(): Promise<void> {
-    return this.progress.save();
+  async disable(): Promise<void> {
+    await this.#save().catch(() => this.unsaved.write(this.progress.keep()));
   }
 
   @On(PlayerJoinEvent, { priority: 'first' })
@@ -52,6 +58,11 @@ export default class AchievementsModule {
   @On(PlayerQuitEvent, { priority: 'monitor' })
   quit({ player }: PlayerQuitEvent): Promise<void> {
     return this.progress.leave(player);
+  }
+
+  async #save(): Promise<void> {
+    await this.progress.save();
+    this.unsaved.remove();
   }
 
   async #arrive(player: Player): Promise<void> {

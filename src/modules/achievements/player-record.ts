@@ -1,5 +1,5 @@
 import type { Achievement, KeyValueStore } from '@froglight/api';
-import { counting } from './standings.js';
+import { applyChange, keepable } from './standings.js';
 import type { Change, Standings } from './standings.js';
 
 const VERSION = 1;
@@ -16,7 +16,7 @@ interface StoredRecord {
 }
 
 interface QueuedChange {
-  readonly apply: Change;
+  readonly change: Change;
   changed: boolean;
 }
 
@@ -30,6 +30,12 @@ interface Batch {
   earned: string[];
 }
 
+/** What is not written of one player, as JSON. */
+export interface KeptRecord {
+  readonly uuid: string;
+  readonly batches: readonly { readonly id: string; readonly changes: readonly Change[] }[];
+}
+
 /**
  * One player's achievements. Whether one is new is decided inside the store's atomic update, so that of all the servers
  * and restarts that grant it, exactly one is told so.
@@ -40,14 +46,14 @@ export class PlayerRecord {
   #changes: QueuedChange[] = [];
   #counts: Counts = new Map();
   /** Being written, or to be tried again. */
-  #batch: Batch | undefined;
+  #batches: Batch[] = [];
   #queue: Promise<unknown> = Promise.resolve();
   #calls = 0;
   readonly #key: string;
 
   constructor(
     private readonly store: KeyValueStore,
-    uuid: string,
+    private readonly uuid: string,
     private readonly written: (earned: readonly string[]) => void,
   ) {
     this.#key = `player/${uuid}`;
@@ -55,7 +61,7 @@ export class PlayerRecord {
 
   /** Whether a grant or a revocation is waiting, so that `standings` may be out of date. */
   get changing(): boolean {
-    return this.#changes.length > 0 || this.#batch !== undefined;
+    return this.#changes.length > 0 || this.#batches.length > 0;
   }
 
   /** Whether nothing would be lost with it. */
@@ -64,7 +70,9 @@ export class PlayerRecord {
   }
 
   unwrittenCount(id: string): number {
-    return (this.#counts.get(id)?.amount ?? 0) + (this.#batch?.counts.get(id)?.amount ?? 0);
+    let count = this.#counts.get(id)?.amount ?? 0;
+    for (const { counts } of this.#batches) count += counts.get(id)?.amount ?? 0;
+    return count;
   }
 
   /** Waits for the next write. */
@@ -74,14 +82,14 @@ export class PlayerRecord {
   }
 
   /** Writes at once. If that rejects, the change is kept for the next write, unless what is stored has a newer format. */
-  async change(apply: Change): Promise<boolean> {
+  async change(change: Change): Promise<boolean> {
     // What was counted before this must not come after it, or a revocation would leave it behind.
     this.#changes.push(...changesOf(this.#counts));
     this.#counts = new Map();
-    const change = { apply, changed: false };
-    this.#changes.push(change);
+    const queued = { change, changed: false };
+    this.#changes.push(queued);
     await this.write();
-    return change.changed;
+    return queued.changed;
   }
 
   load(): Promise<void> {
@@ -93,32 +101,50 @@ export class PlayerRecord {
   write(): Promise<void> {
     return this.#inTurn(async () => {
       try {
-        await this.#writeAll();
+        while (this.#batches.length > 0) await this.#writeBatch();
+        if (this.#seal()) await this.#writeBatch();
       } catch (error) {
-        if (error instanceof NewerFormatError) this.#batch = undefined;
+        if (error instanceof NewerFormatError) this.#batches = [];
         throw error;
       }
     });
   }
 
-  async #writeAll(): Promise<void> {
-    await this.#writeBatch();
-    if (this.#changes.length === 0 && this.#counts.size === 0) return;
+  /** What is not written, for `restore`. */
+  keep(): KeptRecord {
+    this.#seal();
+    const lists = this.#batches.map(({ changes }) => changes.map(({ change }) => change));
+    const batches = this.#batches.map(({ id }, at) => ({
+      id,
+      changes: keepable(lists[at], lists.slice(at + 1).flat()),
+    }));
+    return { uuid: this.uuid, batches: batches.filter(({ changes }) => changes.length > 0) };
+  }
+
+  restore({ batches }: KeptRecord): void {
+    for (const { id, changes } of batches) {
+      const queued = changes.map((change) => ({ change, changed: false }));
+      this.#batches.push({ id, changes: queued, counts: new Map(), earned: [] });
+    }
+  }
+
+  /** Makes a batch of what is waiting, and says whether there was any. */
+  #seal(): boolean {
+    if (this.#changes.length === 0 && this.#counts.size === 0) return false;
     const changes = [...this.#changes, ...changesOf(this.#counts)];
-    this.#batch = { id: crypto.randomUUID().slice(0, 8), changes, counts: this.#counts, earned: [] };
+    this.#batches.push({ id: crypto.randomUUID().slice(0, 8), changes, counts: this.#counts, earned: [] });
     this.#changes = [];
     this.#counts = new Map();
-    await this.#writeBatch();
+    return true;
   }
 
   async #writeBatch(): Promise<void> {
-    const batch = this.#batch;
-    if (!batch) return;
+    const [batch] = this.#batches;
     const stored = await this.store.update<StoredRecord>(this.#key, (current) => {
       if (this.#readable(current)?.writes.includes(batch.id)) return current!;
       const before = current?.achievements ?? {};
       const achievements = { ...before };
-      for (const change of batch.changes) change.changed = change.apply(achievements);
+      for (const queued of batch.changes) queued.changed = applyChange(achievements, queued.change);
       batch.earned = Object.keys(achievements).filter(
         (id) => achievements[id].earnedAt !== undefined && achievements[id] !== before[id],
       );
@@ -126,7 +152,7 @@ export class PlayerRecord {
       return { version: VERSION, achievements, writes };
     });
     this.standings = stored.achievements;
-    this.#batch = undefined;
+    this.#batches.shift();
     this.written(batch.earned);
   }
 
@@ -147,7 +173,7 @@ export class PlayerRecord {
 
 function changesOf(counts: Counts): QueuedChange[] {
   return [...counts.values()].map(({ achievement, amount }) => ({
-    apply: counting(achievement, amount),
+    change: { kind: 'count', achievement, amount },
     changed: false,
   }));
 }

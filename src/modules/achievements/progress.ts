@@ -5,7 +5,8 @@ import { Catalogue } from './catalogue.js';
 import type { Member } from './catalogue.js';
 import { stepsOf } from './definition.js';
 import { NewerFormatError, PlayerRecord } from './player-record.js';
-import { countOf, granting, revoking } from './standings.js';
+import type { KeptRecord } from './player-record.js';
+import { applyChange, countOf } from './standings.js';
 import type { Change } from './standings.js';
 
 /** A save writes this many players at a time, so that ticks run in between. */
@@ -54,9 +55,9 @@ export class Progress {
   async grant(player: Player, { achievement }: Member, criterion?: string): Promise<boolean> {
     const account = this.#accountOf(player);
     const { standings, changing } = account.record;
-    const change = granting(achievement, criterion);
+    const change: Change = { kind: 'grant', achievement, criterion };
     // Plugins grant the same thing again and again, which must not cost a write each time.
-    if (standings && !changing && !change({ [achievement.id]: standings[achievement.id] })) return false;
+    if (standings && !changing && !applyChange({ [achievement.id]: standings[achievement.id] }, change)) return false;
     return this.#change(account, change);
   }
 
@@ -64,7 +65,7 @@ export class Progress {
     const account = this.#accountOf(player);
     // Otherwise the total that earned it would earn it again at once. As in the game, the next change does.
     account.statistics.delete(achievement.id);
-    return this.#change(account, revoking(achievement, criterion));
+    return this.#change(account, { kind: 'revoke', achievement, criterion });
   }
 
   advance(player: Player, member: Member, amount: number): void {
@@ -117,6 +118,15 @@ export class Progress {
     if (failures.length > 0) throw failures[0];
   }
 
+  /** What is not written, for `restore`. */
+  keep(): KeptRecord[] {
+    return [...this.#accounts.values()].map(({ record }) => record.keep()).filter(({ batches }) => batches.length > 0);
+  }
+
+  restore(players: readonly KeptRecord[]): void {
+    for (const kept of players) (this.#accounts.get(kept.uuid) ?? this.#open(kept.uuid)).record.restore(kept);
+  }
+
   #accountOf(player: Player): Account {
     const account = this.#accounts.get(player.uuid) ?? this.#open(player.uuid);
     if (!account.player?.connected) account.player = player;
@@ -159,7 +169,7 @@ export class Progress {
   /** Throws any other error on. */
   #refuse(account: Account, error: unknown): void {
     if (!(error instanceof NewerFormatError)) throw error;
-    if (!account.refused) this.log.error(`${error.message} ${account.player?.name} earns none here.`);
+    if (!account.refused) this.log.error(`${error.message} ${account.player?.name ?? 'That player'} earns none here.`);
     account.refused = true;
   }
 

@@ -8,6 +8,7 @@ import { MovementCounts } from './movement-counts.js';
 import { PluginStatistics } from './plugin-statistics.js';
 import { isGameStatistic } from './statistic-names.js';
 import { StatsCommand } from './stats-command.js';
+import { UnsavedFile } from './unsaved-file.js';
 
 /** Counts what players do, for the game's statistics screen, `/stats` and plugins. */
 @Plugin({ id: 'statistics', version: '1.0.0', services: [PluginStatistics, GameCounts, StatsCommand] })
@@ -18,15 +19,20 @@ export default class StatisticsModule {
     private readonly counters: Counters,
     private readonly universe: Universe,
     private readonly saves: SaveHooks,
+    private readonly unsaved: UnsavedFile,
   ) {}
 
-  enable(): void {
+  async enable(): Promise<void> {
+    const kept = this.unsaved.read();
+    this.ledger.restore(kept);
     this.saves.add(() => this.#save());
     for (const player of this.universe.players) void this.#arrive(player);
+    // The next save meets the same failure, and reports it.
+    if (kept.length > 0) await this.#save().catch(() => undefined);
   }
 
-  disable(): Promise<void> {
-    return this.#save();
+  async disable(): Promise<void> {
+    await this.#save().catch(() => this.unsaved.write(this.ledger.keep()));
   }
 
   @On(PlayerJoinEvent, { priority: 'first' })
@@ -57,8 +63,9 @@ export default class StatisticsModule {
     await this.ledger.arrive(player);
   }
 
-  #save(): Promise<void> {
+  async #save(): Promise<void> {
     this.movement.gatherAll();
-    return this.ledger.save();
+    await this.ledger.save();
+    this.unsaved.remove();
   }
 }

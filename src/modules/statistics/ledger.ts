@@ -4,6 +4,7 @@ import { Rankings } from './rankings.js';
 import { totalOf } from './statistic-names.js';
 import { NewerFormatError } from './stored-version.js';
 import { Tally } from './tally.js';
+import type { KeptTally } from './tally.js';
 
 /** A save writes this many players at a time, so that ticks run in between. */
 const WRITES_AT_ONCE = 32;
@@ -84,6 +85,15 @@ export class Ledger {
     }
     await this.rankings.write();
     for (const result of results) if (result.status === 'rejected') throw result.reason;
+  }
+
+  /** All that is not written, for `restore`. */
+  keep(): KeptTally[] {
+    return [...this.#tallies.values()].map((tally) => tally.keep()).filter(({ batches }) => batches.length > 0);
+  }
+
+  restore(players: readonly KeptTally[]): void {
+    for (const kept of players) this.#tallyOf(kept).restore(kept);
   }
 
   #tallyOf(profile: GameProfile): Tally {

@@ -12,6 +12,18 @@ interface StoredTally {
 
 type Amounts = Map<StatisticName, number>;
 
+interface Batch {
+  readonly id: string;
+  readonly amounts: Amounts;
+}
+
+/** What is not written of one player, as JSON. */
+export interface KeptTally {
+  readonly uuid: string;
+  readonly name: string;
+  readonly batches: readonly { readonly id: string; readonly amounts: readonly [StatisticName, number][] }[];
+}
+
 /** One player's statistics. Only increments are written, so servers that share the store never undo each other. */
 export class Tally {
   /** Set while they are online. */
@@ -23,7 +35,7 @@ export class Tally {
   #stored: StoredTally['totals'] | undefined;
   #unwritten: Amounts = new Map();
   /** Being written, or to be tried again. */
-  #batch: { readonly id: string; readonly amounts: Amounts } | undefined;
+  #batches: Batch[] = [];
   #queue: Promise<unknown> = Promise.resolve();
   #calls = 0;
   readonly #key: string;
@@ -41,13 +53,17 @@ export class Tally {
 
   /** Whether nothing would be lost with it. */
   get idle(): boolean {
-    return this.#calls === 0 && this.#unwritten.size === 0 && !this.#batch;
+    return this.#calls === 0 && this.#unwritten.size === 0 && this.#batches.length === 0;
   }
 
   /** Those that are not zero, as far as they are known. */
   get names(): Set<StatisticName> {
     const stored = Object.keys(this.#stored ?? {}) as StatisticName[];
-    return new Set([...stored, ...this.#unwritten.keys(), ...(this.#batch?.amounts.keys() ?? [])]);
+    return new Set([
+      ...stored,
+      ...this.#unwritten.keys(),
+      ...this.#batches.flatMap(({ amounts }) => [...amounts.keys()]),
+    ]);
   }
 
   get unwrittenNames(): StatisticName[] {
@@ -55,7 +71,9 @@ export class Tally {
   }
 
   value(name: StatisticName): number {
-    return (this.#stored?.[name] ?? 0) + (this.#batch?.amounts.get(name) ?? 0) + (this.#unwritten.get(name) ?? 0);
+    let value = (this.#stored?.[name] ?? 0) + (this.#unwritten.get(name) ?? 0);
+    for (const { amounts } of this.#batches) value += amounts.get(name) ?? 0;
+    return value;
   }
 
   add(name: StatisticName, amount: number): void {
@@ -78,29 +96,46 @@ export class Tally {
   write(written: (name: StatisticName, total: number) => void): Promise<void> {
     return this.#inTurn(async () => {
       try {
-        await this.#writeBatch(written);
-        if (this.#unwritten.size === 0) return;
-        this.#batch = { id: crypto.randomUUID().slice(0, 8), amounts: this.#unwritten };
-        this.#unwritten = new Map();
-        await this.#writeBatch(written);
+        while (this.#batches.length > 0) await this.#writeBatch(written);
+        if (this.#seal()) await this.#writeBatch(written);
       } catch (error) {
-        if (error instanceof NewerFormatError) this.#batch = undefined;
+        if (error instanceof NewerFormatError) this.#batches = [];
         throw error;
       }
     });
+  }
+
+  /** All that is not written, for `restore`. */
+  keep(): KeptTally {
+    this.#seal();
+    const batches = this.#batches.map(({ id, amounts }) => ({ id, amounts: [...amounts] }));
+    return { uuid: this.uuid, name: this.name, batches };
+  }
+
+  restore({ name, batches }: KeptTally): void {
+    this.name = name;
+    this.#batches.push(...batches.map(({ id, amounts }) => ({ id, amounts: new Map(amounts) })));
+  }
+
+  /** Makes a batch of what has been added, and says whether there was any. */
+  #seal(): boolean {
+    if (this.#unwritten.size === 0) return false;
+    this.#batches.push({ id: crypto.randomUUID().slice(0, 8), amounts: this.#unwritten });
+    this.#unwritten = new Map();
+    return true;
   }
 
   async #read(): Promise<void> {
     const stored = readable(this.#key, await this.store.get<StoredTally>(this.#key));
     this.#stored = stored?.totals ?? {};
     // A write that seemed to fail may have taken effect. It stays a batch, so that its totals are reported.
-    if (!this.#batch || !stored?.writes.includes(this.#batch.id)) return;
-    for (const name of this.#batch.amounts.keys()) this.#batch.amounts.set(name, 0);
+    for (const { id, amounts } of this.#batches) {
+      if (stored?.writes.includes(id)) for (const name of amounts.keys()) amounts.set(name, 0);
+    }
   }
 
   async #writeBatch(written: (name: StatisticName, total: number) => void): Promise<void> {
-    if (!this.#batch) return;
-    const { id, amounts } = this.#batch;
+    const [{ id, amounts }] = this.#batches;
     const stored = await this.store.update<StoredTally>(this.#key, (current) => {
       if (readable(this.#key, current)?.writes.includes(id)) return current!;
       const totals = { ...current?.totals };
@@ -108,7 +143,7 @@ export class Tally {
       return { version: VERSION, totals, writes: [...(current?.writes ?? []), id].slice(-REMEMBERED_WRITES) };
     });
     this.#stored = stored.totals;
-    this.#batch = undefined;
+    this.#batches.shift();
     for (const name of amounts.keys()) written(name, stored.totals[name]!);
   }
 

@@ -33,6 +33,7 @@ describe('players whose server cannot reach the database', () => {
     for (const each of [ann, bob]) give(each, 10);
     await assert.rejects(hub.stop(), /not everything could be saved/);
     assert.match(logText(hub), /The data of Ann waits in data\/unsaved-players/);
+    assert.match(logText(hub), /Could not save player data: The database/);
     relay.mend();
     // What the others do once its time has run out.
     await sql(url, 'DELETE FROM froglight_servers');

@@ -1,6 +1,7 @@
 import { Logger } from '@froglight/api';
 import { Component } from '../../core/component.js';
 import type { Feature } from '../../core/feature.js';
+import { OperatorError } from '../../core/operator-error.js';
 import { PLAYERS_NAMESPACE } from '../../storage/store/namespaces.js';
 import { ServerStore } from '../../storage/store/server-store.js';
 import { Saves } from '../../world/saves.js';
@@ -96,8 +97,10 @@ export class PlayerData implements Feature {
     if (this.#unsaved.get(uuid) === record) this.#unsaved.delete(uuid);
   }
 
-  stop(): Promise<void> {
-    return this.#saveAll();
+  async stop(): Promise<void> {
+    await this.#saveAll().catch((error: unknown) => {
+      throw error instanceof OperatorError ? new OperatorError(`Could not save player data: ${error.message}`) : error;
+    });
   }
 
   async #saveAll(): Promise<void> {

@@ -7,13 +7,17 @@ import { Workers } from '../core/workers.js';
 import type * as sideFileJob from './side-file-job.js';
 import { causeOf } from './worlds/world-driver.js';
 
-/** Versioned JSON files in `data/`, for what is not yet safe in its proper place. Names are relative to that folder. */
+/** Versioned JSON files in `data/`, for what cannot go into the store or a world. Names are relative to that folder. */
 @Component()
 export class SideFiles {
   constructor(
     private readonly environment: Environment,
     private readonly workers: Workers,
   ) {}
+
+  has(name: string): boolean {
+    return existsSync(this.#pathOf(name));
+  }
 
   /** The names of the files in a folder. */
   list(folder: string): string[] {

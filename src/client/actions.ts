@@ -88,6 +88,10 @@ export type Action =
       readonly button: number;
       readonly prediction?: Prediction;
     }
+  /** The one beside a crafting grid. It may be open already. */
+  | { readonly type: 'openRecipeBook' }
+  /** A click in the recipe book. `all` asks for as many sets of ingredients as there are. */
+  | { readonly type: 'placeRecipe'; readonly window: number; readonly recipe: number; readonly all: boolean }
   | { readonly type: 'closeWindow'; readonly window: number };
 
 export type ActionOf<T extends Action['type']> = Action & { readonly type: T };

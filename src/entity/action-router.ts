@@ -19,6 +19,7 @@ const NEEDS_LIFE: ReadonlySet<Action['type']> = new Set([
   'creativeSlot',
   'pickBlock',
   'clickWindow',
+  'placeRecipe',
   'writeSign',
   'writeBook',
 ]);

@@ -9,6 +9,7 @@ import { Digging } from './digging.js';
 import { BlockPlacing } from './block-placing.js';
 import { CheckpointService } from './checkpoints.js';
 import { ContainerScreens } from './containers/container-screens.js';
+import { RecipeScreen } from './crafting/recipe-screen.js';
 import { Furnaces } from './furnaces/furnaces.js';
 import { Books } from './items/books.js';
 import { Buckets } from './items/buckets.js';
@@ -53,6 +54,7 @@ export const gameplayLayer: Layer = {
     Buckets,
     Books,
     WindowClicks,
+    RecipeScreen,
     MenuService,
     Furnaces,
     CheckpointService,

@@ -12,6 +12,8 @@ export interface ShapedRecipe {
   readonly key: Readonly<Record<string, Ingredient>>;
   /** What it makes. */
   readonly result: ItemStack;
+  /** Keeps it out of the recipe book, so that players must find it out. */
+  readonly hidden?: boolean;
 }
 
 /** A recipe whose ingredients may lie anywhere. */
@@ -20,6 +22,8 @@ export interface ShapelessRecipe {
   readonly ingredients: readonly Ingredient[];
   /** What it makes. */
   readonly result: ItemStack;
+  /** Keeps it out of the recipe book, so that players must find it out. */
+  readonly hidden?: boolean;
 }
 
 /** Crafting recipes. Those of plugins come before the game's, and the newest first. */

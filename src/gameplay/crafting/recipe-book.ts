@@ -9,17 +9,24 @@ import { matches, trimmed } from './recipe.js';
 import type { Recipe } from './recipe.js';
 import { isSpecial } from './special-stacks.js';
 
+let listed: readonly Recipe[] | undefined;
 /** The game's recipes by each type of item that they take. It is made when somebody first crafts. */
-let gameRecipes: Map<string, Recipe[]> | undefined;
+let indexed: Map<string, Recipe[]> | undefined;
 
-function indexGameRecipes(): Map<string, Recipe[]> {
-  const index = new Map<string, Recipe[]>();
-  for (const line of RECIPE_TABLE.split('\n')) {
+/** The game's own recipes, which are read when they are first needed. */
+export function gameRecipes(): readonly Recipe[] {
+  return (listed ??= RECIPE_TABLE.split('\n').map((line) => {
     const [name, count, width, list] = line.split(' ');
     const cells = list.split(',').map((cell) => (cell ? cell.split('|').map((type) => `minecraft:${type}`) : []));
     const shape = width === '0' ? { width: 0, cells } : trimmed(cells, Number(width), (cell) => cell.length > 0);
-    const recipe = { ...shape, result: item(name, { count: Number(count) }) };
-    for (const type of new Set(cells.flat())) index.set(type, [...(index.get(type) ?? []), recipe]);
+    return { ...shape, result: item(name, { count: Number(count) }) };
+  }));
+}
+
+function indexGameRecipes(): Map<string, Recipe[]> {
+  const index = new Map<string, Recipe[]>();
+  for (const recipe of gameRecipes()) {
+    for (const type of new Set(recipe.cells.flat() as string[])) index.set(type, [...(index.get(type) ?? []), recipe]);
   }
   return index;
 }
@@ -27,6 +34,8 @@ function indexGameRecipes(): Map<string, Recipe[]> {
 /** Knows what a crafting grid makes. */
 @Component()
 export class RecipeBook {
+  /** Told of each plugin's recipe that players may see. What it returns is called when the recipe ends. */
+  onListed: ((recipe: Recipe) => () => void) | undefined;
   /** The newest first. */
   #added: readonly Recipe[] = [];
 
@@ -35,7 +44,11 @@ export class RecipeBook {
       register: (declared) => {
         const recipe = declaredRecipe(declared);
         this.#added = [recipe, ...this.#added];
-        return scope.own(() => (this.#added = this.#added.filter((other) => other !== recipe)));
+        const unlist = declared.hidden ? undefined : this.onListed?.(recipe);
+        return scope.own(() => {
+          this.#added = this.#added.filter((other) => other !== recipe);
+          unlist?.();
+        });
       },
       resultOf: (grid) => this.resultOf(grid),
     }));
@@ -48,7 +61,7 @@ export class RecipeBook {
     const grid = trimmed(Array.from(cells), Math.sqrt(cells.length), Boolean);
     const added = this.#added.find((recipe) => matches(recipe, grid));
     if (added || stacks.some(isSpecial)) return added?.result;
-    gameRecipes ??= indexGameRecipes();
-    return gameRecipes.get(stacks[0].type)?.find((recipe) => matches(recipe, grid))?.result;
+    indexed ??= indexGameRecipes();
+    return indexed.get(stacks[0].type)?.find((recipe) => matches(recipe, grid))?.result;
   }
 }

@@ -26,7 +26,7 @@ export function trimmed<T>(
   return { width: right - left + 1, cells: rows.filter((_, index) => index % width >= left && index % width <= right) };
 }
 
-function fits(choices: Choices, stack: ItemStack | undefined): boolean {
+export function fits(choices: Choices, stack: ItemStack | undefined): boolean {
   if (!stack) return choices.length === 0;
   return choices.some((choice) => (choice instanceof ItemStack ? choice.stacksWith(stack) : choice === stack.type));
 }
@@ -35,7 +35,7 @@ function fits(choices: Choices, stack: ItemStack | undefined): boolean {
 export function matches({ width, cells }: Recipe, grid: { readonly width: number; readonly cells: Stacks }): boolean {
   if (width === 0) {
     const stacks = grid.cells.filter((stack) => stack !== undefined);
-    return stacks.length === cells.length && canPair(cells, stacks);
+    return stacks.length === cells.length && paired(cells, stacks, fits) !== undefined;
   }
   if (width !== grid.width || cells.length !== grid.cells.length) return false;
   const mirrored = (index: number): number => index + width - 1 - 2 * (index % width);
@@ -45,16 +45,21 @@ export function matches({ width, cells }: Recipe, grid: { readonly width: number
   );
 }
 
-/** Whether each ingredient can have a stack of its own. One that finds its stack taken asks the taker to move on. */
-function canPair(ingredients: readonly Choices[], stacks: readonly ItemStack[]): boolean {
+/** A stack of its own for each ingredient, if there are enough. One that finds its stack taken asks the taker to move on. */
+export function paired(
+  ingredients: readonly Choices[],
+  stacks: readonly ItemStack[],
+  suits: (choices: Choices, stack: ItemStack) => boolean,
+): ItemStack[] | undefined {
   const takers: number[] = [];
   const seat = (ingredient: number, tried: Set<number>): boolean =>
     stacks.some((stack, index) => {
-      if (tried.has(index) || !fits(ingredients[ingredient], stack)) return false;
+      if (tried.has(index) || !suits(ingredients[ingredient], stack)) return false;
       tried.add(index);
       if (takers[index] !== undefined && !seat(takers[index], tried)) return false;
       takers[index] = ingredient;
       return true;
     });
-  return ingredients.every((_, ingredient) => seat(ingredient, new Set()));
+  if (!ingredients.every((_, ingredient) => seat(ingredient, new Set()))) return undefined;
+  return ingredients.map((_, ingredient) => stacks[takers.indexOf(ingredient)]);
 }

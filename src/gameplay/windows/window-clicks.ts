@@ -55,19 +55,19 @@ export class WindowClicks {
   #move(window: Window, click: Click): void {
     const { drag } = window;
     if (click.mode === 'drag') {
-      if (drag) this.#attempt(window, (draft) => applyDrag(draft, drag.button, [...drag.slots]));
+      if (drag) this.attempt(window, (draft) => applyDrag(draft, drag.button, [...drag.slots]));
       return;
     }
     // A shift-click on a result goes on for as long as the grid makes the same thing.
     const { inventory } = window.player;
-    let crafted = this.#attempt(window, (draft) => applyClick(draft, click))?.crafted;
+    let crafted = this.attempt(window, (draft) => applyClick(draft, click))?.crafted;
     while (click.mode === 'quickMove' && crafted?.result.equals(inventory.getWindowSlot(RESULT_SLOT))) {
-      crafted = this.#attempt(window, (draft) => applyClick(draft, click))?.crafted;
+      crafted = this.attempt(window, (draft) => applyClick(draft, click))?.crafted;
     }
   }
 
   /** Gives the draft if it became real. */
-  #attempt(window: Window, edit: (draft: Draft) => void): Draft | undefined {
+  attempt(window: Window, edit: (draft: Draft) => void): Draft | undefined {
     const before = window.draft();
     const draft = window.draft();
     edit(draft);

@@ -11,6 +11,7 @@ const BETWEEN_SLOTS = -1;
 /** More than the largest window has. */
 const MAX_SLOTS = 128;
 const CRAFTING_RESULT = 0;
+const CRAFTING_BOOK = 0;
 const OFF_HAND_SLOT = 45;
 const OFF_HAND_BUTTON = 40;
 /** Room for a written book. */
@@ -32,6 +33,24 @@ export const inventoryDecoders: Decoders = {
       const claimed = readCreativeItem(reader, dialect);
       return slot === CRAFTING_RESULT ? undefined : { type: 'creativeSlot', slot, ...claimed };
     },
+  },
+
+  recipe_book: {
+    maxSize: 7,
+    read(reader) {
+      const [book, isOpen, _isFiltered] = [reader.varint(), reader.bool(), reader.bool()];
+      return book === CRAFTING_BOOK && isOpen ? { type: 'openRecipeBook' } : undefined;
+    },
+  },
+
+  craft_recipe_request: {
+    maxSize: 11,
+    read: (reader) => ({
+      type: 'placeRecipe',
+      window: readWindow(reader),
+      recipe: reader.varint(),
+      all: reader.bool(),
+    }),
   },
 
   edit_book: {

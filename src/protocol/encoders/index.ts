@@ -5,6 +5,7 @@ import { hudEncoders } from './hud.js';
 import { inventoryEncoders } from './inventory.js';
 import type { Encoders } from './packet-output.js';
 import { playerEncoders } from './player.js';
+import { recipeEncoders } from './recipes.js';
 import { survivalEncoders } from './survival.js';
 import { worldEncoders } from './world.js';
 
@@ -15,6 +16,7 @@ export const ENCODERS: Encoders<Exclude<Update, { type: 'moves' }>> = {
   ...hudEncoders,
   ...inventoryEncoders,
   ...playerEncoders,
+  ...recipeEncoders,
   ...survivalEncoders,
   ...worldEncoders,
 };

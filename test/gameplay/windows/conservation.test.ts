@@ -11,6 +11,7 @@ import {
   Universe,
 } from '@froglight/api';
 import fc from 'fast-check';
+import { gameRecipes } from '../../../src/gameplay/crafting/recipe-book.js';
 import { useItemScene } from '../item-scene.js';
 
 const gem = item('emerald', { name: 'Gem', data: { id: 1 } });
@@ -23,6 +24,13 @@ const worth = (stack) =>
     : stack.is('gold_nugget')
       ? ['gold', 1]
       : [JSON.stringify(stack.with({ count: 1 })), 1];
+
+/** Two recipes of the book that the players can lay out, and one that they lack the ingredients for. */
+const ofGold = [
+  ({ result }) => result.is('gold_nugget'),
+  ({ result, cells }) => result.is('gold_ingot') && cells.length === 9,
+  ({ result, cells }) => result.is('gold_ingot') && cells.length === 1,
+];
 
 const slot = fc.oneof(fc.nat(4), fc.nat(12), fc.nat(91), fc.constant(-999));
 const step = fc.tuple(
@@ -37,6 +45,7 @@ const step = fc.tuple(
       weight: 4,
       arbitrary: fc.tuple(fc.constant('craft'), fc.integer({ min: 1, max: 4 }), fc.constantFrom(...MODES), fc.nat(1)),
     },
+    { weight: 3, arbitrary: fc.tuple(fc.constant('recipe'), fc.nat(2), fc.boolean()) },
     { weight: 4, arbitrary: fc.tuple(fc.constant('open'), fc.constantFrom(0, 1, 3, 'menu')) },
     {
       weight: 5,
@@ -89,6 +98,11 @@ describe('items in the hands of two players', () => {
         .slots.findLastIndex((stack) => stack?.is('gold_ingot'));
       for (const each of [ingots, cell]) click(each);
       click(0, mode, button);
+    }
+    if (kind === 'recipe') {
+      send({ type: 'openRecipeBook' });
+      const recipe = gameRecipes().findIndex(ofGold[args[0]]);
+      send({ type: 'placeRecipe', window: scene.windowOf(who).id, recipe, all: args[1] });
     }
     if (kind === 'drag') {
       const [button, slots, ends] = args;

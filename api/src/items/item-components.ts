@@ -29,9 +29,11 @@ function readEnchantments(value: NbtValue): ReadComponent {
 }
 
 function readProfile(value: NbtValue): ReadComponent {
-  const { properties, ...rest } = compoundIn(value);
+  const { properties, ...rest } = nbt.asCompound(value) ?? {};
   const textures = nbt.asList(properties)?.find((property) => compoundIn(property).name === 'textures');
-  const { value: skin, signature } = compoundIn(expected('a profile with textures', textures));
+  const { value: skin, signature } = compoundIn(
+    expected('a profile with textures, since names are not looked up', textures),
+  );
   return { skin: { value: stringIn(skin), signature: nbt.asString(signature) }, rest };
 }
 

@@ -127,6 +127,7 @@ describe('items in use', () => {
       assert.match(String(await ann.run('give @s bow[damage=-1]')), /damage of an item/);
       assert.match(String(await ann.run('give @s potion[potion_contents=speed]')), /no potion called "speed"/);
       assert.match(String(await ann.run('give @s bow[rarity=mythic]')), /one of common/);
+      assert.match(String(await ann.run('give @s player_head[profile=Notch]')), /names are not looked up/);
       assert.match(String(await ann.run('give @s bow 101')), /At most 100/);
     });
 

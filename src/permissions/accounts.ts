@@ -87,7 +87,8 @@ export class Accounts {
     if (UUID.test(typed)) return this.#findByUuid(typed.toLowerCase());
     const marked = this.#authMode === 'hybrid' && typed.startsWith('-');
     const name = marked ? typed.slice(1) : typed;
-    if (!/^[!-~]{1,16}$/.test(name)) return undefined;
+    // Wider than the game's own names, since a proxy may mark those of its guests.
+    if (!/^[\w.*$-]{1,16}$/.test(name)) return undefined;
     const key = marked || this.#authMode === 'offline' ? offlineKey(name) : unclaimedKey(name);
     const recorded = this.records.accounts.get(key);
     if (recorded) return { key, name: recorded.name };

@@ -14,6 +14,15 @@ describe('entries that have no effect', () => {
       assert.doesNotMatch(await allow(node), /Did you mean/);
   });
 
+  it('bans no name that nobody can have', async () => {
+    const ada = await (await start({ plugins: [] })).join('Ada', { operator: true });
+    assert.match((await ada.run('ban "x y"')).join(), /[Ee]xpected/);
+    await ada.run('ban .Guest');
+    const list = (await ada.run('banlist')).join();
+    assert.match(list, /\.Guest/);
+    assert.doesNotMatch(list, /"x/);
+  });
+
   it('points out those from offline mode once accounts are verified', async () => {
     const dir = temporaryFolder();
     const lists = async (mode, ...commands) => {

@@ -84,6 +84,14 @@ describe('server.toml', () => {
     assert.throws(() => load('[server]\nview-distance\u00a0= 12'), /server.toml:2: .*no-break space/);
   });
 
+  it('points at the fence of a pasted code block', () => {
+    assert.throws(() => load('# Mine\n```toml\n[server]\n```'), /server.toml:2: .*Delete the line/);
+  });
+
+  it('keeps the lines of a long text that look like comments', () => {
+    assert.equal(load('[server]\n# Shown\nmotd = """Best\n#1 server"""').server.motd, 'Best\n#1 server');
+  });
+
   it('keeps every digit of a 64-bit seed', () => {
     assert.equal(load('[worlds.a]\nseed = -9007199254740993').worlds.a.seed, '-9007199254740993');
   });

@@ -91,6 +91,7 @@ function decode(bytes: Buffer, file: string): string {
 
 function hintFor(line: string): string {
   if (line.includes('\u00a0')) return ' The line holds a no-break space, as text copied from a web page does.';
+  if (line.startsWith('```')) return ' Delete the line: it was copied from a web page along with the settings.';
   const key = /^\s*([\w.-]+)\s*=/.exec(line)?.[1];
   return key ? ` Check ${key}: it may stand only once, and text needs straight "quotes".` : '';
 }

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Commands, Plugins, Profiles, Universe } from '@froglight/api';
 import type { Player, Token } from '@froglight/api';
-import { plainText } from '@froglight/api/host';
+import { checkOptionKeys, plainText } from '@froglight/api/host';
 import type { Login } from '../client/client.js';
 import { Gateway } from '../client/gateway.js';
 import type { PluginSource } from '../core/environment.js';
@@ -110,6 +110,7 @@ export class ManualServer implements TestServer {
   }
 
   async join(name: string, options: JoinOptions = {}): Promise<ScriptedPlayer> {
+    checkOptionKeys('join', options, ['locale', 'operator', 'uuid', 'authenticated', 'address']);
     const { locale = 'en_us', authenticated = false, address = '127.0.0.1' } = options;
     const uuid = options.uuid ?? this.get(Profiles).offlineUuid(name);
     const login: Login = {
@@ -179,6 +180,7 @@ export class ManualServer implements TestServer {
 
 /** Starts the real server core for a test, under any test runner. Rejects, saying why, if a plugin does not start. */
 export async function createTestServer(options: TestServerOptions = {}): Promise<TestServer> {
+  checkOptionKeys('createTestServer', options, ['plugins', 'config', 'pluginConfig', 'dir']);
   const server = new ManualServer(options);
   await server.start();
   const stalled = server

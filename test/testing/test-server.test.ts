@@ -94,6 +94,12 @@ describe('froglight/testing', () => {
     assert.ok(!existsSync(note));
   });
 
+  it('refuses a misspelt option, which would leave a test with nothing to test', async () => {
+    await assert.rejects(createTestServer({ plugin: [] }), /no option "plugin". It takes plugins/);
+    const server = await createTestServer();
+    await assert.rejects(server.join('Ada', { op: true }), /no option "op"/).finally(() => server.stop());
+  });
+
   it('says why a plugin did not start', async () => {
     const broken = temporaryFolder({ 'broken.ts': 'export default class {' });
     await assert.rejects(start([join(broken, 'broken.ts')]), /"broken\.ts" did not start\.\nbroken\.ts:1:/);

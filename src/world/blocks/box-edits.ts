@@ -70,9 +70,16 @@ export async function editOverTicks(
         });
       }
     } finally {
-      await lightAndRelease(editor, parts);
+      await lightAndRelease(editor, outermostFirst(box, parts));
     }
   }
+}
+
+/** Daylight enters a box from outside, and a chunk takes in its neighbours' light far quicker than it passes it on. */
+function outermostFirst({ min, max }: Box, parts: readonly BoxPart[]): BoxPart[] {
+  const depthOf = ({ box }: BoxPart): number =>
+    Math.min(box.min.x - min.x, max.x - box.max.x) + Math.min(box.min.z - min.z, max.z - box.max.z);
+  return parts.toSorted((a, b) => depthOf(a) - depthOf(b));
 }
 
 async function lightAndRelease({ store, context }: BlockEditor, parts: readonly BoxPart[]): Promise<void> {

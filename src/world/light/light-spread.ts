@@ -19,6 +19,8 @@ export class LightSpread {
   #chunk: Chunk | undefined;
   #index = 0;
   #cell = 0;
+  /** Along a border, work goes back and forth between two chunks. */
+  #chunkBefore: Chunk | undefined;
 
   constructor(
     private readonly layer: LightLayer,
@@ -104,7 +106,9 @@ export class LightSpread {
   #moveTo(x: number, y: number, z: number): boolean {
     let chunk = this.#chunk;
     if (chunk === undefined || chunk.x !== x >> 4 || chunk.z !== z >> 4) {
-      chunk = this.#chunk = this.chunkAt(x >> 4, z >> 4);
+      const before = this.#chunkBefore;
+      this.#chunkBefore = chunk;
+      chunk = this.#chunk = before?.x === x >> 4 && before.z === z >> 4 ? before : this.chunkAt(x >> 4, z >> 4);
       if (chunk === undefined) return false;
     }
     this.#index = (y >> 4) - chunk.minSection;

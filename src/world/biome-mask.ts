@@ -1,5 +1,5 @@
 import type { UpdateOf } from '../client/updates.js';
-import type { ChunkData, Paletted } from '../data/chunk-data.js';
+import type { ChunkData, Paletted, SectionData } from '../data/chunk-data.js';
 import type { ChunkVersion } from './chunks/chunk.js';
 
 /**
@@ -8,16 +8,21 @@ import type { ChunkVersion } from './chunks/chunk.js';
  */
 export class BiomeMask {
   readonly #covered = new WeakMap<ChunkVersion, ChunkVersion>();
+  /** The last chunk's sections, plain and covered. What chunks share before covering, they share afterwards too. */
+  #last: readonly [readonly SectionData[], readonly SectionData[]] = [[], []];
 
   constructor(readonly names: ReadonlyMap<string, string>) {}
 
   cover(version: ChunkVersion): ChunkVersion {
     let covered = this.#covered.get(version);
     if (covered) return covered;
-    const sections = version.chunk.sections.map((section) => {
+    const [plain, lastCovered] = this.#last;
+    const sections = version.chunk.sections.map((section, index) => {
+      if (section === plain[index]) return lastCovered[index];
       const biomes = this.rename(section.biomes);
       return biomes === section.biomes ? section : { ...section, biomes };
     });
+    this.#last = [version.chunk.sections, sections];
     const untouched = sections.every((section, index) => section === version.chunk.sections[index]);
     covered = untouched ? version : { ...version, chunk: { ...version.chunk, sections } };
     this.#covered.set(version, covered);

@@ -34,6 +34,28 @@ describe('chunk packets', () => {
     assert.deepEqual(bytesOf(wasteful), bytesOf(uniform(stone)));
   });
 
+  it('are each their own, also where one has the sections of the one before', () => {
+    const first = chunkUpdate([{ blocks: uniform(stateId('stone')) }]);
+    const moved = { ...first, chunk: { ...first.chunk, x: 40, z: -41 } };
+    const sections = first.chunk.sections.with(0, { ...first.chunk.sections[0], blocks: uniform(stateId('dirt')) });
+    const updates = [first, moved, { ...moved, hasSkyLight: false }, { ...moved }];
+    const [one, other, dark] = updates.map((update) => NEWEST.fields(update));
+    const changed = NEWEST.fields({ ...moved, chunk: { ...moved.chunk, sections } });
+    assert.deepEqual(other, { ...one, x: 40, z: -41 });
+    assert.deepEqual([one.skyLight.length > 0, dark.skyLight.length], [true, 0]);
+    assert.equal(readSections(changed.chunkData, 775)[0].blocks[0], NEWEST.tables.states[stateId('dirt')]);
+  });
+
+  it('do not read again the sections of the one before', () => {
+    let reads = 0;
+    const blocks = Object.defineProperty({}, 'palette', { get: () => (reads++, [stateId('stone')]) });
+    const first = chunkUpdate([{ blocks }]);
+    NEWEST.fields(first);
+    const once = reads;
+    assert.equal(NEWEST.fields({ ...first, chunk: { ...first.chunk, x: 99 } }).x, 99);
+    assert.deepEqual([once > 0, reads], [true, once]);
+  });
+
   it('show a biome that the client was not sent as the plains', () => {
     const [first] = readSections(NEWEST.fields(chunkUpdate([{ biomes: uniform('gone:biome') }])).chunkData, 775);
     assert.equal(first.biomes[0], NEWEST.data.biomesByName.plains.id);

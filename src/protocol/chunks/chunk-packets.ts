@@ -73,16 +73,35 @@ function writeBlockEntities(writer: ByteWriter, chunk: ChunkData, dialect: Diale
   writer.varint(count).raw(entries.finish());
 }
 
-export function chunkPacket(chunk: ChunkData, hasSkyLight: boolean, dialect: Dialect): Buffer {
+/** All of a chunk's packet that follows its position. */
+function contentOf(chunk: ChunkData, hasSkyLight: boolean, dialect: Dialect): Buffer {
   const sections = encodeSections(chunk.sections, dialect);
   const sky = hasSkyLight ? [undefined, ...chunk.sections.map(({ skyLight }) => skyLight), FULL_LIGHT] : [];
   const block = [undefined, ...chunk.sections.map(({ blockLight }) => blockLight)];
   const writer = new ByteWriter(1024 + sections.length + lightSize(sky, block));
-  writer.varint(dialect.wire.playId('map_chunk')).i32(chunk.x).i32(chunk.z);
   writeHeightmaps(writer, chunk.sections, dialect.protocol);
   writer.sized(sections);
   writeBlockEntities(writer, chunk, dialect);
   writeLight(writer, sky, block);
+  return writer.finish();
+}
+
+/** In flat and void worlds, one chunk after another has the very same sections. The keys are dialects' registries. */
+const lastEncoded = new WeakMap<object, { chunk: ChunkData; hasSkyLight: boolean; content: Buffer }>();
+
+function areAlike(first: ChunkData, second: ChunkData): boolean {
+  if (first.blockEntities.length > 0 || second.blockEntities.length > 0) return false;
+  if (first.minSection !== second.minSection || first.sections.length !== second.sections.length) return false;
+  return first.sections.every((section, index) => section === second.sections[index]);
+}
+
+export function chunkPacket(chunk: ChunkData, hasSkyLight: boolean, dialect: Dialect): Buffer {
+  const last = lastEncoded.get(dialect.registries);
+  const isRepeat = last?.hasSkyLight === hasSkyLight && areAlike(last.chunk, chunk);
+  const content = isRepeat ? last.content : contentOf(chunk, hasSkyLight, dialect);
+  lastEncoded.set(dialect.registries, { chunk, hasSkyLight, content });
+  const writer = new ByteWriter(16 + content.length);
+  writer.varint(dialect.wire.playId('map_chunk')).i32(chunk.x).i32(chunk.z).raw(content);
   return writer.finish();
 }
 

@@ -45,7 +45,11 @@ export function writeHeightmaps(writer: ByteWriter, sections: readonly SectionDa
   const entries = HEIGHTMAPS.map(({ name, stops }) => {
     const packed = new ByteWriter(length * 8);
     writePacked(packed, EVERY_COLUMN, heightsOf(sections, stops), bits);
-    return [name, BigInt64Array.from({ length }, (_, index) => packed.bytes.readBigInt64BE(index * 8))];
+    const longs = new BigInt64Array(length);
+    const bytes = Buffer.from(longs.buffer);
+    bytes.set(packed.finish());
+    bytes.swap64();
+    return [name, longs];
   });
   writer.raw(nbt.encode(Object.fromEntries(entries), { nameless: true }));
 }

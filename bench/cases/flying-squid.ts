@@ -2,7 +2,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { atMost, repeat, report, ROUNDS } from '../support/figures.js';
 import type { Target } from '../support/figures.js';
-import { exampleFolder, launchFroglight, launchSquid, startFroglight } from '../support/load/contenders.js';
+import {
+  exampleFolder,
+  hasFloor,
+  launchFloor,
+  launchFroglight,
+  launchSquid,
+  startFroglight,
+} from '../support/load/contenders.js';
 import type { Contender } from '../support/load/contenders.js';
 import { reportSoundness, trial } from '../support/load/trial.js';
 import { memoryOf } from '../support/load/usage.js';
@@ -42,8 +49,13 @@ export default async function flyingSquid(): Promise<void> {
   const rounds = await repeat(ROUNDS, async () => ({
     ours: await trial(startFroglight(), { players: 20 }),
     squid: await trial(launchSquid(), { players: 20 }),
+    floor: hasFloor ? await trial(launchFloor(), { players: 20 }) : undefined,
   }));
   compare('20 players: CPU', rounds, 'cpu', '% of a core', atMost(0.1));
+  if (hasFloor) {
+    const shares = rounds.map(({ floor, squid }) => floor!.cpu / squid.cpu);
+    report('20 players: CPU, the floor against flying-squid', shares, 'times');
+  }
   compare('20 players: joining', rounds, 'joinSeconds', 's', atMost(0.1));
   const ours = rounds.map((round) => round.ours);
   reportSoundness('20 players:', ours, 20);

@@ -59,7 +59,8 @@ export class AnvilDriver implements WorldDriver {
     const fromGame = metadataIn(source.path, level, dimension, warn);
     this.metadata = { ...fromGame, ...this.#sidecar.metadata };
     // Ours is the more exact, unless the game has moved the spawn since.
-    if (fromGame.spawn && this.#ownsSpawn && !sameBlock(fromGame.spawn, this.metadata.spawn!))
+    const { spawn } = this.metadata;
+    if (spawn && fromGame.spawn && this.#ownsSpawn && !sameBlock(fromGame.spawn, spawn))
       this.metadata = { ...this.metadata, spawn: fromGame.spawn };
   }
 

@@ -41,7 +41,7 @@ for (const release of readdirSync(RELEASES)) {
           .get(Universe)
           .worlds.map(({ name }) => name)
           .sort(),
-        ['second', 'world'],
+        ['anvil', 'polar', 'second', 'world'],
       );
       await server.until(world.loadChunk(0, 0));
       assert.match(String(world.getBlock(2, y, 2)), /oak_stairs\[facing=east,half=top/);
@@ -63,12 +63,24 @@ for (const release of readdirSync(RELEASES)) {
       );
     });
 
+    for (const format of ['polar', 'anvil']) {
+      it(`has what it kept beside its ${format} world`, async () => {
+        const other = server.get(Universe).getWorld(format);
+        await server.until(other.loadChunk(0, 0));
+        assert.match(String(other.getBlock(1, 2, 3)), /chain\[axis=x/);
+        const rules = await server.until(other.resources.get('keeper:rules'));
+        assert.deepEqual([other.seed, ...other.getChunkData(0, 0, 'keeper:mark'), ...rules], [9, 6, 7]);
+      });
+    }
+
     it('has its player, with what they held, earned and did', async () => {
       const { player } = alex;
       assert.deepEqual([player.position.x, player.position.z, player.gameMode], [4.5, -3.5, 'adventure']);
       const { type, name, enchantments, data } = player.inventory.get(0);
       assert.deepEqual([type, String(name), data], ['minecraft:diamond_sword', 'Keepsake', { id: 1 }]);
       assert.deepEqual(Object.values(enchantments), [2]);
+      assert.equal(player.inventory.get(1).potion, 'strong_healing');
+      assert.match(JSON.stringify(player.inventory.get(2)), /writable_book.*Dear diary/);
       assert.ok((await server.until(server.get(Achievements).progress(player, 'achievements:wood'))).earnedAt);
       assert.equal(await server.until(server.get(Statistics).get(player, 'mined/grass_block')), 1);
     });

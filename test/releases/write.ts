@@ -40,6 +40,14 @@ world.setChunkData(0, 0, 'keeper:mark', Uint8Array.of(1, 2, 3));
 await server.until(world.resources.set('keeper:rules', Uint8Array.of(4, 5)));
 server.get(Entities).spawn('sheep', world, { x: 6, y, z: 6 }, { persistent: true, metadata: { color: 'lime' } });
 alex.player.inventory.set(0, sword);
+alex.player.inventory.set(1, item('potion', { potion: 'strong_healing' }));
+for (const storage of ['polar', 'anvil']) {
+  const other = await server.until(server.get(Universe).createWorld(storage, { generator: 'void', storage, seed: 9 }));
+  await server.until(other.loadChunk(0, 0));
+  other.setBlock(1, 2, 3, 'iron_chain[axis=x]');
+  other.setChunkData(0, 0, 'keeper:mark', Uint8Array.of(6));
+  await server.until(other.resources.set('keeper:rules', Uint8Array.of(7)));
+}
 await alex.breakBlock({ x: 1, y: y - 1, z: 0 });
 await server.until(alex.player.teleport({ x: 4.5, y, z: -3.5 }));
 for (const line of [
@@ -48,6 +56,7 @@ for (const line of [
   'perm group create builders',
   'perm group allow builders keeper.build',
   'perm user join Alex builders',
+  'give Alex writable_book[writable_book_content={pages:["Dear diary"]}]',
   'op Owner',
   'ban Griefer broke the spawn',
   'season set winter',

@@ -153,6 +153,14 @@ describe('items on the wire', () => {
     assertHas(book.written_book_content, { rawTitle: 'T', author: 'A', generation: 0, pages: [] });
   });
 
+  itOnEveryVersion('do not carry the pages of a book and quill to onlookers', (version) => {
+    const draft = parseItem('writable_book[writable_book_content={pages:["Dear diary"]}]');
+    const carries = (update) => framesOf(version.codec.configure(true).updates, update).includes('Dear diary');
+    assert.ok(carries(updateOf(draft)));
+    assert.ok(!carries({ type: 'equipment', entityId: 1, items: { main_hand: draft } }));
+    assert.ok(!carries({ type: 'metadata', entityId: 1, entityType: 'item', fields: { item: draft } }));
+  });
+
   itOnEveryVersion('hide an imported component that would disconnect the client', (version) => {
     const components = nbt.parse(`{"minecraft:rarity":"mythic","minecraft:instrument":"mod:flute",
       "minecraft:written_book_content":{title:"T",author:"A",generation:9}}`);

@@ -5,7 +5,7 @@ import { angleByte } from '../wire/angle.js';
 import { metadataOf } from './metadata.js';
 import { introduceNpc, lacksMannequins, sendNpcTeam } from './npcs.js';
 import type { Encoders, PacketOutput } from './packet-output.js';
-import { slotOf } from './slot.js';
+import { seenSlotOf } from './slot.js';
 
 /** By id. */
 const EQUIPMENT_SLOTS: readonly EquipmentSlot[] = ['main_hand', 'off_hand', 'feet', 'legs', 'chest', 'head'];
@@ -60,7 +60,7 @@ export const entityEncoders: Encoders<Exclude<EntityUpdate, { type: 'moves' }>> 
 
   equipment({ entityId, items }, out) {
     const equipments = EQUIPMENT_SLOTS.flatMap((name, slot) =>
-      name in items ? [{ slot, item: slotOf(items[name], out) }] : [],
+      name in items ? [{ slot, item: seenSlotOf(items[name], out) }] : [],
     );
     if (equipments.length > 0) out.send('entity_equipment', { entityId, equipments });
   },

@@ -5,6 +5,12 @@ import { effectId } from '../tables/effect-ids.js';
 import { wrapsInstrument } from '../tables/instrument-form.js';
 import type { PacketOutput } from './packet-output.js';
 
+/** One of a stack's components, as the serializer takes it. */
+export interface WireComponent {
+  readonly type: string;
+  readonly data: unknown;
+}
+
 /** Leaves out those that the version lacks. */
 function onWire(
   effects: readonly Effect[],
@@ -39,7 +45,7 @@ function instrumentOf(name: string, { protocol, registries }: PacketOutput): obj
 }
 
 /** The components for a stack's potion and extras. */
-export function extraComponents(item: ItemStack, out: PacketOutput): object[] {
+export function extraComponents(item: ItemStack, out: PacketOutput): WireComponent[] {
   const extras = extrasOf(item);
   const { suspicious_stew_effects: stew, block_state: state, written_book_content: book } = extras;
   const pages = extras.writable_book_content?.map((content) => ({ content }));

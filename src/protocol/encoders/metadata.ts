@@ -6,7 +6,7 @@ import { metadataType } from './metadata-types.js';
 import type { PacketOutput } from './packet-output.js';
 import { particleOf } from './particle.js';
 import type { ParticleOptions } from './particle.js';
-import { slotOf } from './slot.js';
+import { seenSlotOf } from './slot.js';
 
 /** By id. */
 const POSES = `standing fall_flying sleeping swimming spin_attack crouching long_jumping dying croaking using_tongue
@@ -34,7 +34,7 @@ const VALUES: Readonly<Record<string, (value: never, out: PacketOutput) => unkno
   int: (value: number) => value | 0,
   component: (text: Text, out) => out.text(text),
   optional_component: (text: Text | undefined, out) => text && out.text(text),
-  item_stack: (item: ItemStack | undefined, out) => slotOf(item, out),
+  item_stack: (item: ItemStack | undefined, out) => seenSlotOf(item, out),
   rotations: ({ x, y, z }: Vec3) => ({ pitch: x, yaw: y, roll: z }),
   direction: (face: string) => idIn(BLOCK_FACES, face),
   block_state: (state: number, out) => out.state(state),

@@ -3,6 +3,7 @@ import { enchantmentComponent, traitsKey } from '@froglight/api/host';
 import { markOf } from '../../client/item-mark.js';
 import { shownLore, shownName } from '../text/item-tooltip.js';
 import { extraComponents } from './item-extras.js';
+import type { WireComponent } from './item-extras.js';
 import type { PacketOutput } from './packet-output.js';
 
 const EMPTY = { itemCount: 0 };
@@ -12,9 +13,17 @@ const TOOLTIP_FLAGS = { showTooltip: true, showInTooltip: true };
 
 /** The value for a `Slot` field, or for an `ItemStackTemplate` field when the stack is not empty. */
 export function slotOf(item: ItemStack | undefined, out: PacketOutput): object {
+  return item ? slotWith(item, componentsOf(item, out), out) : EMPTY;
+}
+
+/** For a stack that is only seen. A player who leafs through a hotbar of full books must not flood those around them. */
+export function seenSlotOf(item: ItemStack | undefined, out: PacketOutput): object {
   if (!item) return EMPTY;
-  const isPlain = traitsKey(item) === '' && out.itemName(item) === item.type;
-  const components = isPlain ? [] : componentsOf(item, out);
+  const visible = componentsOf(item, out).filter(({ type }) => type !== 'writable_book_content');
+  return slotWith(item, visible, out);
+}
+
+function slotWith(item: ItemStack, components: readonly object[], out: PacketOutput): object {
   return {
     itemCount: item.count,
     itemId: out.itemId(item.type),
@@ -25,10 +34,11 @@ export function slotOf(item: ItemStack | undefined, out: PacketOutput): object {
   };
 }
 
-function componentsOf(item: ItemStack, out: PacketOutput): object[] {
+function componentsOf(item: ItemStack, out: PacketOutput): WireComponent[] {
+  if (traitsKey(item) === '' && out.itemName(item) === item.type) return [];
   const { name, lore, model, damage, glint, color, skin } = item;
   const hasFlags = out.protocol < TOOLTIP_DISPLAY_SINCE;
-  const components: object[] = [];
+  const components: WireComponent[] = [];
   const add = (type: string, data: unknown): unknown => components.push({ type, data });
 
   add('custom_data', { froglight: markOf(item) });

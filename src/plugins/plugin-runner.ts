@@ -14,6 +14,13 @@ import type { Plan, Step } from './plugin-plan.js';
 import { pluginSettings } from './settings.js';
 import { Supervision } from './supervision/supervision.js';
 
+/** The message of an error whose stack would tell the operator nothing, such as that of a port which is taken. */
+function plainReason(error: unknown): string | undefined {
+  if (error instanceof OperatorError) return error.message;
+  const cannotListen = error instanceof Error && (error as NodeJS.ErrnoException).syscall === 'listen';
+  return cannotListen ? error.message.replace(/\.?$/, '.') : undefined;
+}
+
 type HandOvers = Map<string, HandOver>;
 
 /** Stops and starts plugins until what runs is what should. Its caller runs one thing at a time. */
@@ -133,7 +140,8 @@ export class PluginRunner {
     entry.attempt = rollsBack ? 'good' : 'none';
     const outcome = rollsBack ? 'The previous version runs again.' : `"${id}" stays off.`;
     const what = `"${id}" ${instance.isBuilt ? `failed in its ${instance.nextPhase} phase` : 'could not be loaded'}.`;
-    if (error instanceof OperatorError) instance.supervisor.fault(`${what} ${error.message} ${outcome}`, error, false);
+    const reason = plainReason(error);
+    if (reason !== undefined) instance.supervisor.fault(`${what} ${reason} ${outcome}`, error, false);
     else instance.supervisor.fault(`${what} ${outcome}`, error);
     await this.#stop(entry);
   }

@@ -40,7 +40,7 @@ export default class WebModule {
     const crash = new Promise<never>((_, reject) => thread.on('error', reject));
     this.beat();
     const opened = await Promise.race([site.listen(), crash]);
-    if ('problem' in opened) throw new Error(opened.problem);
+    if ('problem' in opened) throw Object.assign(new Error(opened.problem), { syscall: 'listen' });
     crash.catch((error) => this.log.error('The web page has stopped. "/plugin reload web" starts it again.', error));
     // Plugins start after this module, and must get the chance to leave a world off the map.
     this.scheduler.later(1, () => this.worlds.attach(site));

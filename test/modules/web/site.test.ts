@@ -34,6 +34,8 @@ describe('the web site', () => {
   it('says so when its port is taken, and leaves the game running', async () => {
     const second = await start({ config: { web: { enabled: true, port: site.port } } });
     assert.match(second.get(Plugins).get('web').lastError.message, /already in use.*web\.port/);
+    assert.match(logText(second), /already in use.*web\.port\. "web" stays off/);
+    assert.doesNotMatch(logText(second), /^\s+at /m);
     await second.join('Bob');
   });
 

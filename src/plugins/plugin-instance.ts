@@ -98,7 +98,12 @@ export class PluginInstance {
 
   #build(): { exports: object; container: PluginContainer; hooks: PluginHooks } {
     const { scope, program, dependencies } = this;
-    const { main, exports, services } = program.evaluate({
+    const {
+      main,
+      exports,
+      services,
+      suspicions = [],
+    } = program.evaluate({
       scope,
       loops: this.supervisor.loops,
       importPlugin: (id) => this.#importPlugin(id),
@@ -110,9 +115,14 @@ export class PluginInstance {
       lacksSoftDependency: Object.keys(program.manifest.softDepends).some((id) => !this.#dependency(id)),
       isBundle: program.code !== undefined,
     });
-    const hooks = container.build(main, services);
-    this.#warnOfForeignHooks(hooks);
-    return { exports, container, hooks };
+    try {
+      const hooks = container.build(main, services);
+      this.#warnOfForeignHooks(hooks);
+      return { exports, container, hooks };
+    } catch (error) {
+      if (error instanceof OperatorError) error.message = [...suspicions, error.message].join(' ');
+      throw error;
+    }
   }
 
   #warnOfForeignHooks(hooks: object): void {

@@ -23,6 +23,8 @@ export interface Evaluated {
   readonly main: PluginClass;
   readonly exports: object;
   readonly services: readonly PluginClass[];
+  /** Imports that may be misspelt, to be named if its classes cannot be made. */
+  readonly suspicions?: readonly string[];
 }
 
 /** One version of a plugin's code, whose manifest is known before any of it runs. It can be run any number of times. */

@@ -51,7 +51,21 @@ describe("a new author's mistakes", () => {
       plugin(id, imports, body, more),
     ]);
     const others = {
-      'plugins/bank.ts': plugin('bank', '', '', { top: 'export class Bank {} export interface Coin {}' }),
+      'plugins/bank.ts': plugin('bank', '', '', {
+        top: 'export class Bank {} export interface Coin {} export interface IBank {}',
+      }),
+      'plugins/alike.ts': plugin('alike', '', 'constructor(bank: IBank = {}) {}', shop('IBank')),
+      'plugins/passing/index.ts': plugin('passing', 'Vec3', 'all = types;', {
+        ...shop('Coin'),
+        top: `${shop('Coin').top} import * as types from './types'; export { Coin, Vec3 };`,
+      }),
+      'plugins/passing/types.ts': `import { Box } from '@froglight/api'; export { Box };`,
+      'plugins/unmarked.ts': plugin('unmarked', 'Command, Every, On, PlayerJoinEvent, Service', '', {
+        top: `class Warps { @Command('warp') warp() {} @Every(1) tick() {} }
+          class Base { @On(PlayerJoinEvent) joined() {} }
+          @Service() class Homes extends Base { @Command('home') home() {} }
+          export class ForOthers { @Every(1) tick() {} }`,
+      }),
       'plugins/types.ts': plugin(
         'types',
         'Command, CommandSender, Vec3',
@@ -79,6 +93,16 @@ describe("a new author's mistakes", () => {
 
   it('do not include importing a type plainly, or asking whether an export exists', async () => {
     assert.equal(await server.run('types'), 'undefined');
+  });
+
+  it('do not include passing a type on, or an interface that is named like an export', () => {
+    assert.deepEqual([server.state('passing'), server.state('alike')], [server.state('bank'), server.state('bank')]);
+  });
+
+  it('get a warning for decorated methods of a class that is no service', () => {
+    assert.deepEqual(server.log.match(/\[\w+\] .* is not marked with @Service.*/g), [
+      '[unmarked] Warps is not marked with @Service(), so its decorated methods never run: warp, tick.',
+    ]);
   });
 
   it("get a warning for a hook under Bukkit's name", () => {

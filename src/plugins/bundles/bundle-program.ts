@@ -12,8 +12,9 @@ import { checkManifest } from '../manifest.js';
 import type { Evaluated, Program, ProgramHost } from '../program.js';
 import type { BundleMap } from '../supervision/bundle-map.js';
 import type { Supervision } from '../supervision/supervision.js';
-import { checkImports } from './missing-exports.js';
+import { checkImports, checkPluginImports } from './missing-exports.js';
 import { ownedTimers } from './owned-timers.js';
+import { UnservedMethods } from './unserved-methods.js';
 
 /** A repeated group, or a pattern made at run time. The bundler puts a space between `)` and an operator or a block. */
 const MAY_BACKTRACK = /\)[*+{]|\bRegExp\(/;
@@ -32,7 +33,7 @@ function asModule(exports: Record<string, unknown>): Record<string, unknown> {
   return typeof inner === 'object' && inner?.default ? { ...inner, __esModule: true } : (exports ?? {});
 }
 
-function evaluate({ code, entry }: Compiled, map: BundleMap, host: ProgramHost): Evaluated {
+function evaluate({ code, entry }: Compiled, map: BundleMap, host: ProgramHost, decorators: object = {}): Evaluated {
   const services: PluginClass[] = [];
   const Service: typeof api.Service = (options) => {
     const mark = api.Service(options);
@@ -43,7 +44,7 @@ function evaluate({ code, entry }: Compiled, map: BundleMap, host: ProgramHost):
   };
   const timers = ownedTimers(host.scope);
   const supplied = new Map<string, object>([
-    ['@froglight/api', { ...api, Service, __esModule: true }],
+    ['@froglight/api', { ...api, ...decorators, Service, __esModule: true }],
     ['reflect-metadata', {}],
     ['timers', timers.callbacks],
     ['timers/promises', timers.promises],
@@ -81,13 +82,18 @@ function evaluate({ code, entry }: Compiled, map: BundleMap, host: ProgramHost):
 /** Runs after the manifest's ranges were checked, so that a version which is too old is named as that. */
 function evaluateChecked(compiled: Compiled, map: BundleMap, host: ProgramHost): Evaluated {
   checkImports(compiled.namedImports, '@froglight/api', api);
+  const suspicions = new Set<string>();
   const importPlugin = (id: string): object => {
     const exports = host.importPlugin(id);
     // Only an absent soft dependency has no default export.
-    if ('default' in exports) checkImports(compiled.namedImports, `plugin:${id}`, exports);
+    if (!('default' in exports)) return exports;
+    for (const slip of checkPluginImports(compiled.namedImports, `plugin:${id}`, exports)) suspicions.add(slip);
     return exports;
   };
-  return evaluate(compiled, map, { ...host, importPlugin });
+  const unserved = new UnservedMethods();
+  const evaluated = evaluate(compiled, map, { ...host, importPlugin }, unserved.decorators);
+  unserved.report(evaluated, host.scope.log);
+  return { ...evaluated, suspicions: [...suspicions] };
 }
 
 /** Passes for any export of another plugin: a base class, a decorator, a function or a value. */

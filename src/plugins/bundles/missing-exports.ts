@@ -34,14 +34,25 @@ function complaint({ from, name, place, onlyInjected }: NamedImport, exports: ob
       : `${place} imports "${name}", which is only a type, and uses it as a value.${hint}`;
   }
   const meant = nearest(name, exports);
-  // Another plugin's interfaces are not known here. If one cannot be injected, the container says so.
+  // It is probably an interface. If one cannot be injected, the container says so.
   if (!isApi && onlyInjected && !meant) return undefined;
   return `${place} imports "${name}", which "${from}" does not export.${meant ? ` Did you mean "${meant}"?` : ''}`;
 }
 
+function complaintsOf(imports: readonly NamedImport[], id: string, exports: object): string[] {
+  const missing = imports.filter(({ from, name }) => from === id && !(name in exports));
+  return missing.flatMap((entry) => complaint(entry, exports) ?? []);
+}
+
 /** Throws if a bundle needs names that the module `id` lacks, which would otherwise be `undefined` wherever they are used. */
 export function checkImports(imports: readonly NamedImport[], id: string, exports: object): void {
-  const missing = imports.filter(({ from, name }) => from === id && !(name in exports));
-  const complaints = missing.flatMap((entry) => complaint(entry, exports) ?? []);
+  const complaints = complaintsOf(imports, id, exports);
   if (complaints.length > 0) throw new OperatorError(complaints.join(' '));
+}
+
+/** The same for another plugin, whose interfaces are not known. Gives the slips that may as well be interfaces. */
+export function checkPluginImports(imports: readonly NamedImport[], id: string, exports: object): string[] {
+  const asValues = imports.filter(({ onlyInjected }) => !onlyInjected);
+  checkImports(asValues, id, exports);
+  return complaintsOf(imports, id, exports);
 }

@@ -1,5 +1,5 @@
 /** Raised whenever the compiler's output changes, so that cached bundles are compiled anew. */
-export const COMPILED_FORMAT = 4;
+export const COMPILED_FORMAT = 5;
 
 /** The name under which compiled code finds its loop watch. */
 export const LOOPS = '__froglightLoops';

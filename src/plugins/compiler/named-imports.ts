@@ -18,7 +18,15 @@ export function writtenImports(path: string, source: string, label: string): Wri
   );
 }
 
-/** Those that the bundled script needs when it runs. A name that only types a method's parameter is not among them. */
+/** Whether a call is how the bundler passes names on: as an export of the entry, or as a member of a namespace. */
+function passesOn(call: SyntaxNode): boolean {
+  if (at<string>(call, 'callee.name') === '__exportAll') return true;
+  return (
+    at<string>(call, 'callee.property.name') === 'defineProperty' && at<string>(call, 'arguments.0.name') === 'exports'
+  );
+}
+
+/** Those that the bundled script needs when it runs. A name that is only exported again, or types a method, may be a type. */
 export function neededImports(written: readonly WrittenImport[], program: object): NamedImport[] {
   const modules = new Map<unknown, unknown>();
   const members: SyntaxNode[] = [];
@@ -30,6 +38,7 @@ export function neededImports(written: readonly WrittenImport[], program: object
       modules.set(at(node, 'id.name'), at(node, 'init.arguments.0.value'));
     }
     if (node.type !== 'CallExpression') return;
+    if (passesOn(node)) walk(node, (part) => asTypes.add(part));
     const [decorators, , key] = node.arguments as SyntaxNode[];
     for (const decorator of (decorators?.elements as unknown[] | undefined) ?? []) {
       if (!String(at(decorator, 'arguments.0.value')).startsWith('design:')) continue;

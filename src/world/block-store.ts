@@ -46,6 +46,8 @@ export class BlockStore {
   origin: CopyOrigin | undefined;
   copiesMade: number = 0;
   writeAhead: WriteAhead | undefined;
+  /** The tick count that is durable in storage. */
+  savedAt: number;
   /** The world that a world type is told about. */
   typedWorld: World | undefined;
   readonly #metadataHome: WorldFile | KeptMetadata | undefined;
@@ -62,6 +64,7 @@ export class BlockStore {
     ({ name: this.name, storage: this.storage, state: this.state, file: this.file, type: this.type } = options);
     this.backend = options.backend ?? options.file;
     this.#metadataHome = options.keptMetadata ?? options.file;
+    this.savedAt = this.#metadataHome?.metadata.tickCount ?? 0;
     this.dimension = this.state.record.dimension;
     this.supply = new ChunkSupply(context, this.name, this.dimension, this.backend);
     this.saver = new ChunkSaver(context, this, this.backend);
@@ -216,6 +219,11 @@ export class BlockStore {
 
   writeMetadata(chunksWritten: boolean): Promise<boolean> {
     return this.#metadataHome ? this.state.writeTo(this.#metadataHome, chunksWritten) : Promise.resolve(false);
+  }
+
+  async flushed(): Promise<void> {
+    this.savedAt = this.#metadataHome?.metadata.tickCount ?? 0;
+    await this.writeAhead?.flushed();
   }
 
   #becomeCopyOf(source: BlockStore): void {

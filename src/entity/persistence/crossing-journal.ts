@@ -1,19 +1,26 @@
 import { Component } from '../../core/component.js';
 import { SideFiles } from '../../storage/side-files.js';
 
-const FILE = 'crossing-entities.json';
+const FILE = 'crossing-entities.jsonl';
 const VERSION = 1;
+/** Of each entry on average, before the file is made anew. Only saves that keep failing get so far. */
+const MOST_COPIES = 4;
 
 /** The entities of one chunk, as they were in a moment when none was between this chunk and another. */
 export interface JournalEntry {
   readonly world: string;
+  /** With `savedAt`, tells the world from another of its name. */
+  readonly seed: number;
+  /** The world's tick count at its last whole save. */
+  readonly savedAt: number;
   readonly x: number;
   readonly z: number;
   /** The chunk's data, absent if it has no entities. */
   readonly entities?: string;
 }
 
-interface JournalFile {
+/** A later line outranks an earlier one. */
+interface JournalLine {
   readonly chunks: readonly JournalEntry[];
 }
 
@@ -25,11 +32,11 @@ function keyOf({ world, x, z }: JournalEntry): string {
   return placeKey(world, x, z);
 }
 
-function isSound({ world, x, z, entities = '' }: JournalEntry): boolean {
-  return typeof world === 'string' && Number.isInteger(x) && Number.isInteger(z) && typeof entities === 'string';
+function isSound({ world, seed, savedAt, x, z, entities = '' }: JournalEntry): boolean {
+  return typeof world === 'string' && [seed, savedAt, x, z].every(Number.isFinite) && typeof entities === 'string';
 }
 
-function check({ chunks }: JournalFile): void {
+function check({ chunks }: JournalLine): void {
   if (!Array.isArray(chunks) || !chunks.every(isSound)) throw new Error('It is damaged');
 }
 
@@ -37,16 +44,21 @@ function check({ chunks }: JournalFile): void {
 @Component()
 export class CrossingJournal {
   readonly #entries = new Map<string, JournalEntry>();
-  #changed = false;
+  readonly #unwritten = new Set<JournalEntry>();
+  /** How many entries this run has put into the file, with those that later ones outrank. */
+  #inFile = 0;
+  /** Whether the file has to be made anew. Otherwise it is added to, since a save commits for every few chunks. */
+  #outdated = false;
   #writing: Promise<void> = Promise.resolve();
 
   constructor(private readonly files: SideFiles) {}
 
   /** Gives what a crash has left. */
   open(): readonly JournalEntry[] {
-    const entries = this.files.read(FILE, VERSION, check)?.chunks ?? [];
-    for (const entry of entries) this.#entries.set(keyOf(entry), entry);
-    return entries;
+    for (const { chunks } of this.files.readLines(FILE, VERSION, check)) {
+      for (const entry of chunks) this.#entries.set(keyOf(entry), entry);
+    }
+    return [...this.#entries.values()];
   }
 
   get(world: string, x: number, z: number): JournalEntry | undefined {
@@ -56,15 +68,16 @@ export class CrossingJournal {
   set(entry: JournalEntry): void {
     const present = this.#entries.get(keyOf(entry));
     if (present && present.entities === entry.entities) return;
+    if (present) this.#unwritten.delete(present);
     this.#entries.set(keyOf(entry), entry);
-    this.#changed = true;
+    this.#unwritten.add(entry);
   }
 
   /** Unless a later entry has replaced it. */
   delete(entry: JournalEntry): void {
     if (this.#entries.get(keyOf(entry)) !== entry) return;
     this.#entries.delete(keyOf(entry));
-    this.#changed = true;
+    this.#outdated = true;
   }
 
   /** Resolves once all changes so far are durable. */
@@ -73,13 +86,17 @@ export class CrossingJournal {
   }
 
   async #write(): Promise<void> {
-    if (!this.#changed) return;
-    this.#changed = false;
-    const chunks = [...this.#entries.values()];
+    if (!this.#outdated && this.#unwritten.size === 0) return;
+    const adds = !this.#outdated && this.#inFile > 0 && this.#inFile < this.#entries.size * MOST_COPIES;
+    const chunks = [...(adds ? this.#unwritten : this.#entries.values())];
+    this.#inFile = chunks.length + (adds ? this.#inFile : 0);
+    this.#outdated = false;
+    this.#unwritten.clear();
     try {
-      await (chunks.length > 0 ? this.files.write(FILE, VERSION, { chunks }) : this.files.remove(FILE));
+      if (adds) await this.files.append(FILE, VERSION, { chunks });
+      else await (chunks.length > 0 ? this.files.write(FILE, VERSION, { chunks }) : this.files.remove(FILE));
     } catch (error) {
-      this.#changed = true;
+      this.#outdated = true;
       throw error;
     }
   }

@@ -1,3 +1,4 @@
+import { Logger } from '@froglight/api';
 import { Component } from '../../core/component.js';
 import { Environment } from '../../core/environment.js';
 import type { ChunkCoordinates } from '../../storage/worlds/world-file.js';
@@ -37,6 +38,7 @@ export class Crossings {
   constructor(
     private readonly journal: CrossingJournal,
     private readonly environment: Environment,
+    private readonly log: Logger,
   ) {}
 
   open(): void {
@@ -50,9 +52,20 @@ export class Crossings {
     second.others.add(first);
   }
 
-  /** The chunks of a world that `recover` has something for. */
-  awaited(world: GameWorld): ChunkCoordinates[] {
-    return [...this.#unapplied].filter((entry) => entry.world === world.name);
+  /** Called for a world that has loaded. Gives the chunks that `recover` has something for. */
+  claim({ name, store }: GameWorld): ChunkCoordinates[] {
+    const entries = store.backend ? [...this.#unapplied].filter(({ world }) => world === name) : [];
+    const foreign = entries.filter(({ seed, savedAt }) => seed !== store.state.record.seed || savedAt > store.savedAt);
+    if (foreign.length === 0) return entries;
+    this.log.warn(`The world "${name}" has been replaced since the crash, and does not get the old one's entities.`);
+    for (const entry of foreign) {
+      this.#unapplied.delete(entry);
+      this.journal.delete(entry);
+    }
+    this.#guard(store);
+    // The next save meets the same failure, and reports it.
+    this.journal.commit().catch(() => undefined);
+    return entries.filter((entry) => this.#unapplied.has(entry));
   }
 
   /** Called for a chunk that has loaded, before its entities are read. */
@@ -109,10 +122,11 @@ export class Crossings {
     for (const chunk of chunks) if (this.journal.get(store.name, chunk.x, chunk.z)) this.#record(store, chunk);
   }
 
-  #record({ name, chunks, saver }: BlockStore, { x, z }: ChunkCoordinates): void {
+  #record({ name, chunks, saver, state, savedAt }: BlockStore, { x, z }: ChunkCoordinates): void {
     const chunk = chunks.find(x, z)?.chunk ?? saver.parked.get(chunkKey(x, z));
     if (!chunk) return;
     const bytes = chunk.attachments.get(ENTITIES_KEY);
-    this.journal.set({ world: name, x, z, entities: bytes && Buffer.from(bytes).toString() });
+    const entities = bytes && Buffer.from(bytes).toString();
+    this.journal.set({ world: name, seed: state.record.seed, savedAt, x, z, entities });
   }
 }

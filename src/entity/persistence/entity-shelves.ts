@@ -89,7 +89,7 @@ export class EntityShelves implements Feature, ShelfKeeper {
     if (!keepsEntities(world)) return;
     for (const { x, z } of Array.from(world.store.chunks.slots)) this.#load(world, x, z);
     // The world itself reports a chunk that fails to load.
-    for (const { x, z } of this.crossings.awaited(world)) world.loadChunk(x, z).catch(() => undefined);
+    for (const { x, z } of this.crossings.claim(world)) world.loadChunk(x, z).catch(() => undefined);
   }
 
   /** Chunk events name the oldest world with these blocks, which is a share if its source was loaded again. */

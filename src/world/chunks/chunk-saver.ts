@@ -19,6 +19,8 @@ export interface SavedStore {
   dataOf(slot: ChunkSlot): ChunkData;
   /** Writes what is kept besides chunks, if it has to be, and says whether it did. */
   writeMetadata(chunksWritten: boolean): Promise<boolean>;
+  /** All that was written is now durable. */
+  flushed(): Promise<void>;
 }
 
 /** Keeps every changed chunk until storage has it. In a world without storage, that is for ever. */
@@ -93,7 +95,7 @@ export class ChunkSaver {
       if (this.#failing) throw failures[0];
       this.#unflushed = false;
       this.#owed.clear();
-      await this.store.writeAhead?.flushed();
+      await this.store.flushed();
     });
   }
 

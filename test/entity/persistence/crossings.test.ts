@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ChunkSaveEvent, Entities, Events, Universe, WorldProviders } from '@froglight/api';
 import { temporaryFolder } from '../../support/temporary-folder.js';
-import { useTestServers } from '../../support/test-servers.js';
+import { logText, useTestServers } from '../../support/test-servers.js';
 import { pluginIn } from '../../support/worlds.js';
 
-const JOURNAL = 'data/crossing-entities.json';
+const JOURNAL = 'data/crossing-entities.jsonl';
 const config = { 'modules.nature.enabled': false };
 const inChunk = (chunkX) => ({ x: chunkX * 16 + 8, y: 80, z: 8 });
 const spawnPig = (server, world, chunkX) =>
@@ -33,20 +33,26 @@ async function collect(server, places) {
   return found;
 }
 
+/** Saves, while a pig leaves the chunk that is being written for one that is not. The journal then names both. */
+async function crossDuringSave(server) {
+  const world = server.get(Universe).defaultWorld;
+  for (const chunkX of [100, 101]) await server.until(world.loadChunk(chunkX, 0));
+  await server.run('save-all');
+  const pig = spawnPig(server, world, 100);
+  const walk = ({ chunkX }) => chunkX === 100 && void pig.teleport(inChunk(101));
+  const listener = server.get(Events).on(ChunkSaveEvent, walk);
+  await server.run('save-all');
+  listener.dispose();
+  return pig;
+}
+
 describe('a persistent entity that has crossed into another chunk', () => {
   const start = useTestServers();
 
   it('survives a crash after the save during which it crossed', async () => {
     const dir = temporaryFolder();
     const server = await start({ dir, config });
-    const world = server.get(Universe).defaultWorld;
-    for (const chunkX of [100, 101]) await server.until(world.loadChunk(chunkX, 0));
-    await server.run('save-all');
-    const pig = spawnPig(server, world, 100);
-    const walk = ({ chunkX }) => chunkX === 100 && void pig.teleport(inChunk(101));
-    const listener = server.get(Events).on(ChunkSaveEvent, walk);
-    await server.run('save-all');
-    listener.dispose();
+    const pig = await crossDuringSave(server);
 
     const after = await start({ dir: crashed(dir), config });
     const places = [100, 101].map((chunkX) => [after.get(Universe).defaultWorld, chunkX]);
@@ -98,9 +104,67 @@ describe('a persistent entity that has crossed into another chunk', () => {
     });
   }
 
+  for (const fate of ['deleted', 'replaced by an older copy'])
+    it(`is not put into a world that was ${fate} after the crash`, async () => {
+      const dir = temporaryFolder();
+      const server = await start({ dir, config });
+      await server.run('save-all');
+      const older = crashed(dir);
+      await server.tick(5);
+      await crossDuringSave(server);
+      const left = crashed(dir);
+      rmSync(join(left, 'worlds'), { recursive: true });
+      if (fate !== 'deleted') cpSync(join(older, 'worlds'), join(left, 'worlds'), { recursive: true });
+
+      const after = await start({ dir: left, config });
+      assert.deepEqual(await collect(after, [[after.get(Universe).defaultWorld, 101]]), []);
+      assert.match(logText(after), /^warn The world "world" has been replaced/m);
+      await after.run('save-all');
+      assert.equal(existsSync(join(left, JOURNAL)), false);
+    });
+
+  it('survives a crash in the middle of a line of the journal', async () => {
+    const dir = temporaryFolder();
+    const pig = await crossDuringSave(await start({ dir, config }));
+    const left = crashed(dir);
+    appendFileSync(join(left, JOURNAL), '\n{"version":1,"chunks":[{"wor');
+    const after = await start({ dir: left, config });
+    assert.deepEqual(await collect(after, [[after.get(Universe).defaultWorld, 101]]), [pig.uuid]);
+  });
+
+  it('is journalled once in a save of many chunks, and found there after a crash', async () => {
+    const dir = temporaryFolder();
+    const server = await start({ dir, config: { ...config, 'worlds.world.generator': 'void' } });
+    const world = server.get(Universe).defaultWorld;
+    const places = Array.from({ length: 128 }, (_, index) => 100 + index);
+    await server.until(Promise.all(places.map((chunkX) => world.loadChunk(chunkX, 0))));
+    const pigs = places.map((chunkX) => spawnPig(server, world, chunkX));
+    await server.run('save-all');
+    pigs.forEach((pig, index) => void pig.teleport(inChunk(places[index] ^ 1)));
+    const [journals, folders] = [[], []];
+    server.get(Events).on(ChunkSaveEvent, () => {
+      const text = existsSync(join(dir, JOURNAL)) ? readFileSync(join(dir, JOURNAL), 'utf8') : '';
+      if (text === (journals.at(-1) ?? '')) return;
+      journals.push(text);
+      folders.push(crashed(dir));
+    });
+    await server.run('save-all');
+    assert(journals.length >= 3);
+    assert(journals.every((text, index) => text.startsWith(journals[index - 1] ?? '')));
+    for (const { uuid } of pigs) assert(journals.at(-1).split(uuid).length <= 2);
+
+    const after = await start({ dir: folders.at(-1), config });
+    const again = after.get(Universe).defaultWorld;
+    await after.until(Promise.all(places.map((chunkX) => again.loadChunk(chunkX, 0))));
+    const found = new Map([...after.get(Entities).find(again)].map(({ uuid, position }) => [uuid, position.x]));
+    assert.equal(found.size, pigs.length);
+    const journalled = pigs.filter(({ uuid }) => journals.at(-1).includes(uuid));
+    for (const { uuid, position } of journalled) assert.equal(found.get(uuid), position.x);
+  });
+
   it('is left alone in a journal from a newer version', async () => {
     const dir = temporaryFolder({ [JOURNAL]: '{"version":2}' });
-    await assert.rejects(start({ dir }), /crossing-entities.json cannot be read.*newer Froglight/);
+    await assert.rejects(start({ dir }), /crossing-entities.jsonl cannot be read.*newer Froglight/);
     assert.equal(readFileSync(join(dir, JOURNAL), 'utf8'), '{"version":2}');
   });
 });

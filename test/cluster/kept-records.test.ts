@@ -102,6 +102,20 @@ describe('players whose server cannot reach the database', () => {
     await eventually(() => kept().length === 0);
   });
 
+  it('cannot be banned or made operators, and the log gives only the cause', async () => {
+    const { relay, startHub, cutOff } = await network();
+    const hub = await startHub();
+    await hub.join('Ann');
+    await cutOff(hub);
+    for (const line of ['ban Bob', 'op Ann', 'op @a']) {
+      const output = (await hub.run(line)).join('\n');
+      assert.match(output, /^The database .* is unavailable.*\nThat command failed/m);
+      assert.doesNotMatch(output, /The (callback|command) .* failed/);
+    }
+    relay.mend();
+    await eventually(() => hub.get(Network).available);
+  });
+
   it('are left alone in a file from a newer version', async () => {
     const dir = temporaryFolder({ [`${FOLDER}/ann.json`]: '{"version":2}' });
     const config = networkSettings(await createDatabase(), 'hub');

@@ -31,8 +31,15 @@ export interface PlayerField {
   read(stored: unknown): (player: GamePlayer) => void;
 }
 
+/** In a chunk that did not load, nobody knows where the ground will be. Who is stored in the void returns at the spawn. */
+function placeOf({ world, position }: GamePlayer): Vec3 {
+  const slot = world.store.chunks.find(Math.floor(position.x / 16), Math.floor(position.z / 16));
+  return slot?.failed ? { ...position, y: world.dimension.minY - 1 } : position;
+}
+
 export function recordOf(player: GamePlayer, fields: PlayerRecord['fields']): PlayerRecord {
-  const { name, world, position, rotation, gameMode, flying } = player;
+  const { name, world, rotation, gameMode, flying } = player;
+  const position = placeOf(player);
   return { version: VERSION, name, world: world.name, position, rotation, gameMode, flying, fields };
 }
 

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
-import { item, Universe } from '@froglight/api';
+import { Generators, item, Universe } from '@froglight/api';
 import { PlayerData } from '../../../src/entity/data/player-data.js';
 import { ServerStore } from '../../../src/storage/store/server-store.js';
+import { temporaryFolder } from '../../support/temporary-folder.js';
 import { logText, useTestServers } from '../../support/test-servers.js';
+import { pluginIn } from '../../support/worlds.js';
 
 describe('player data', () => {
   const start = useTestServers();
@@ -35,6 +37,15 @@ describe('player data', () => {
     await server.until(universe.removeWorld('other'));
     const third = (await server.join('Ann')).player;
     assert.deepEqual([third.world.name, third.position, third.inventory.get(4).count], ['world', spawn, 9]);
+  });
+
+  it('puts somebody who joined while the generator was missing on the ground once it is back', async () => {
+    const own = await start({ dir: temporaryFolder(), config: { 'worlds.world.generator': 'layer' } });
+    await (await own.join('Ann')).quit();
+    pluginIn(own)
+      .get(Generators)
+      .register('layer', { generate: (chunk) => chunk.fillLayers(0, 0, 'stone') });
+    assert.equal((await own.join('Ann')).player.position.y, 1);
   });
 
   it('is written by /save-all, with added fields and those that nothing claims', async () => {

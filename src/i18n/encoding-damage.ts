@@ -1,6 +1,14 @@
 /** One character of UTF-8 outside ASCII, in text that has a character for each byte. */
-const UTF8_CHARACTER =
-  /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2}/g;
+const UTF8_CHARACTER = new RegExp(
+  [
+    /[\xc2-\xdf][\x80-\xbf]/,
+    /(?:\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f])[\x80-\xbf]/,
+    /(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2}/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
 const HIGH_BYTE = /[\x80-\xff]/g;
 
 /** Why a file that is not valid UTF-8 is evidently not Latin-1 either. */

@@ -76,12 +76,15 @@ export default async function protocolBenchmark(): Promise<void> {
   const compare = (label: string, ours: number, theirs: number): void =>
     row(label, `${figure(ours)} µs, ${figure(theirs / ours)} times as fast as minecraft-protocol`);
 
-  const chunk = hillyChunk();
+  // Two, taken in turns, since a chunk with the sections of the one before is not encoded again.
+  const chunks = [hillyChunk(), hillyChunk()];
+  const [chunk] = chunks;
+  let turn = 0;
   let parsed: object;
   updates.write(chunk, 'en_us', { write: (bytes) => (parsed = parser.parsePacketBuffer(bytes).data) });
   compare(
     'A chunk (the library is given its blocks ready packed)',
-    await cost(300, () => updates.write({ ...chunk }, 'en_us', NOWHERE)),
+    await cost(300, () => updates.write({ ...chunks[++turn % 2] }, 'en_us', NOWHERE)),
     await cost(20, () => serializer.createPacketBuffer(parsed)),
   );
 
